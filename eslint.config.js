@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The entries of src/, in order. Each may import only those before it. */
+const LAYERS = 'data config standard read engine open-rules review report validate github cli index'.split(' ');
+
+const outside = (names) => ({
+  regex: `^(\\.\\.?/)+(src/)?(${names.join('|')})(/|\\.js$)`,
+  message: 'Imports follow the order in docs/architecture.md.',
+});
+const builtInRules = { regex: '^(\\.\\./)+rules/', message: 'Only validate.ts and index.ts import rules/.' };
+const toolkit = { regex: '^@(actions|octokit)/', message: 'Only src/github talks to GitHub.' };
+const io = { regex: '^node:(fs|child_process|https?|net)', message: 'This layer does no I/O.' };
+
+function layer(name, position) {
+  const later = LAYERS.slice(position + 1).filter((entry) => entry !== 'index');
+  const isFile = name === 'validate' || name === 'index';
+  const patterns = [
+    // A folder reaches its neighbours through "../"; "./validate.js" is one of its own files.
+    ...(later.length > 0 ? [outside(later)] : []).map((pattern) =>
+      isFile ? pattern : { ...pattern, regex: pattern.regex.replace('\\.\\.?/', '\\.\\./') },
+    ),
+    ...(isFile ? [] : [builtInRules]),
+    ...(name === 'github' ? [] : [toolkit]),
+    ...(['data', 'engine', 'report'].includes(name) ? [io] : []),
+  ];
+  return {
+    files: [isFile ? `src/${name}.ts` : `src/${name}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist/', '.cache/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['src/**/*.ts', 'rules/**/*.ts', 'scripts/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      'max-lines': ['error', { max: 400 }],
+    },
+  },
+  LAYERS.map(layer),
+  {
+    files: ['rules/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '/src/(?!data/|standard/|engine/)', message: 'Rules import data, standard and engine only.' },
+            toolkit,
+            io,
+          ],
+        },
+      ],
+    },
+  },
+);

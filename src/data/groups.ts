@@ -1,0 +1,135 @@
+import { numberPairs, type Codes, type Numbering } from './codes.js';
+import { Column } from './column.js';
+import { RowSet } from './row-set.js';
+
+/** Stands for "no row" wherever a row is looked for. */
+export const NO_ROW = -1;
+
+/** A dataset's rows, grouped by equal values. Blank is a value like any other. Some groups may have no rows. */
+export class Groups implements Numbering {
+  private constructor(
+    readonly codes: Codes,
+    readonly count: number,
+  ) {}
+
+  /** All rows in one group. */
+  static whole(size: number): Groups {
+    return new Groups(new Uint8Array(size), 1);
+  }
+
+  static by(size: number, columns: readonly Column<unknown>[]): Groups {
+    return columns.reduce((groups, column) => groups.refine(column), Groups.whole(size));
+  }
+
+  /** These groups, split further by one more column. */
+  refine(column: Column<unknown>): Groups {
+    const { codes, values } = column.distinct();
+    if (values.length <= 1) return this;
+    const byColumn = { codes, count: values.length };
+    const refined = this.count === 1 ? byColumn : numberPairs(this, byColumn);
+    return new Groups(refined.codes, refined.count);
+  }
+
+  /** For each row, how many of `rows` are in its group. */
+  sizes(rows = this.#all): Column<number> {
+    const sizes = new Array<number>(this.count).fill(0);
+    rows.forEach((row) => {
+      const group = this.#of(row);
+      sizes[group] = (sizes[group] ?? 0) + 1;
+    });
+    return new Column(sizes, this.codes);
+  }
+
+  /** Every row of each group that has one of `rows`. */
+  having(rows: RowSet): RowSet {
+    return rows.isEmpty ? rows : this.sizes(rows).where((size) => size > 0);
+  }
+
+  /** Those of `rows` that share their group with another of them. */
+  duplicates(rows = this.#all): RowSet {
+    return rows.and(this.sizes(rows).where((size) => size > 1));
+  }
+
+  /** One row to stand for each group: the first of `rows` in it. */
+  firsts(rows = this.#all): RowSet {
+    return RowSet.of(
+      rows.size,
+      this.pick(rows).values.filter((row) => row !== NO_ROW),
+    );
+  }
+
+  /** For each row, the best of `rows` in its group, or NO_ROW. The first wins unless a later one `beats` it. */
+  pick(rows = this.#all, beats?: (row: number, best: number) => boolean): Column<number> {
+    const picked = new Array<number>(this.count).fill(NO_ROW);
+    rows.forEach((row) => {
+      const group = this.#of(row);
+      const best = picked[group] ?? NO_ROW;
+      if (best === NO_ROW || beats?.(row, best)) picked[group] = row;
+    });
+    return new Column(picked, this.codes);
+  }
+
+  /** For each row, the fold of its group's `rows`. */
+  fold<T>(rows: RowSet, start: () => T, add: (sum: T, row: number) => T): Column<T> {
+    const sums = Array.from({ length: this.count }, start);
+    rows.forEach((row) => {
+      const group = this.#of(row);
+      const sum = sums[group];
+      sums[group] = add(sum === undefined ? start() : sum, row);
+    });
+    return new Column(sums, this.codes);
+  }
+
+  /** Those of `rows` in groups where `column` has more than one value among them. */
+  varying(column: Column<unknown>, rows = this.#all): RowSet {
+    const { codes, values } = column.distinct();
+    if (values.length <= 1) return RowSet.none(rows.size);
+    const firstCodes = new Int32Array(this.count).fill(-1);
+    const differing = rows.filter((row) => {
+      const group = this.#of(row);
+      if (firstCodes[group] === -1) firstCodes[group] = codes[row] ?? 0;
+      return firstCodes[group] !== codes[row];
+    });
+    return rows.and(this.having(differing));
+  }
+
+  /**
+   * Where `column` varies within a group: the rows that differ from its commonest value (all of them, in a tie), and
+   * for each row one that holds the commonest value, or NO_ROW.
+   */
+  outliers(column: Column<unknown>, rows = this.#all): { rows: RowSet; usual: Column<number> } {
+    const varying = this.varying(column, rows);
+    if (varying.isEmpty) return { rows: varying, usual: Column.constant(NO_ROW, rows.size) };
+    const alike = this.refine(column);
+    const sizes = alike.sizes(varying);
+    const commonest = this.pick(varying, (row, best) => sizes.at(row) > sizes.at(best));
+    const others = varying.filter((row) => alike.#of(row) !== alike.#of(commonest.at(row)));
+    const tied = this.having(others.filter((row) => sizes.at(row) === sizes.at(commonest.at(row))));
+    const usual = commonest.map((row) => (row === NO_ROW || tied.has(row) ? NO_ROW : row));
+    return { rows: others.or(varying.and(tied)), usual };
+  }
+
+  /** For each of `rows`, the one before it and the one after it when its group is sorted, or NO_ROW. */
+  neighbours(compare: (a: number, b: number) => number, rows = this.#all): { previous: Int32Array; next: Int32Array } {
+    const sorted = rows.first(Infinity).sort((a, b) => this.#of(a) - this.#of(b) || compare(a, b) || a - b);
+    const previous = new Int32Array(rows.size).fill(NO_ROW);
+    const next = new Int32Array(rows.size).fill(NO_ROW);
+    let before = NO_ROW;
+    for (const row of sorted) {
+      if (before !== NO_ROW && this.#of(before) === this.#of(row)) {
+        previous[row] = before;
+        next[before] = row;
+      }
+      before = row;
+    }
+    return { previous, next };
+  }
+
+  get #all(): RowSet {
+    return RowSet.all(this.codes.length);
+  }
+
+  #of(row: number): number {
+    return this.codes[row] ?? 0;
+  }
+}

@@ -1,0 +1,150 @@
+/** An immutable set of a dataset's rows, one bit each. Rows count from 0. */
+export class RowSet implements Iterable<number> {
+  #count: number | undefined;
+
+  /** Bits at and beyond `size` must be clear. */
+  constructor(
+    /** How many rows the dataset has. */
+    readonly size: number,
+    readonly words: Int32Array,
+    count?: number,
+  ) {
+    this.#count = count;
+  }
+
+  static none(size: number): RowSet {
+    return new RowSet(size, wordsFor(size), 0);
+  }
+
+  static all(size: number): RowSet {
+    return new RowSet(size, clearTail(wordsFor(size).fill(-1), size), size);
+  }
+
+  static of(size: number, rows: Iterable<number>): RowSet {
+    const words = wordsFor(size);
+    for (const row of rows) setBit(words, row);
+    return new RowSet(size, words);
+  }
+
+  get count(): number {
+    if (this.#count === undefined) {
+      const { words } = this;
+      let count = 0;
+      for (let i = 0; i < words.length; i++) count += countBits(words[i] ?? 0);
+      this.#count = count;
+    }
+    return this.#count;
+  }
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  has(row: number): boolean {
+    return (((this.words[row >>> 5] ?? 0) >>> (row & 31)) & 1) === 1;
+  }
+
+  and(other: RowSet): RowSet {
+    this.#requireSameSize(other);
+    if (this.#count === 0 || other.#count === this.size) return this;
+    if (other.#count === 0 || this.#count === this.size) return other;
+    const words = this.words.slice();
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) & (other.words[i] ?? 0);
+    return new RowSet(this.size, words);
+  }
+
+  or(other: RowSet): RowSet {
+    this.#requireSameSize(other);
+    if (other.#count === 0 || this.#count === this.size) return this;
+    if (this.#count === 0 || other.#count === this.size) return other;
+    const words = this.words.slice();
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) | (other.words[i] ?? 0);
+    return new RowSet(this.size, words);
+  }
+
+  except(other: RowSet): RowSet {
+    this.#requireSameSize(other);
+    if (this.#count === 0 || other.#count === 0) return this;
+    const words = this.words.slice();
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) & ~(other.words[i] ?? 0);
+    return new RowSet(this.size, words);
+  }
+
+  not(): RowSet {
+    const words = this.words.slice();
+    for (let i = 0; i < words.length; i++) words[i] = ~(words[i] ?? 0);
+    const count = this.#count === undefined ? undefined : this.size - this.#count;
+    return new RowSet(this.size, clearTail(words, this.size), count);
+  }
+
+  /** Tests row by row. Prefer a column's `where`, which tests once per distinct value, to narrow the set first. */
+  filter(test: (row: number) => boolean): RowSet {
+    if (this.#count === 0) return this;
+    const words = wordsFor(this.size);
+    this.forEach((row) => {
+      if (test(row)) setBit(words, row);
+    });
+    return new RowSet(this.size, words);
+  }
+
+  forEach(visit: (row: number) => void): void {
+    const { words } = this;
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) visit(i * 32 + lowestBit(word));
+    }
+  }
+
+  /** The first rows, in order. */
+  first(limit: number): number[] {
+    const rows: number[] = [];
+    const { words } = this;
+    for (let i = 0; i < words.length && rows.length < limit; i++) {
+      for (let word = words[i] ?? 0; word !== 0 && rows.length < limit; word &= word - 1) {
+        rows.push(i * 32 + lowestBit(word));
+      }
+    }
+    return rows;
+  }
+
+  /** The `size` rows from `start`, renumbered from 0. */
+  slice(start: number, size: number): RowSet {
+    if (start === 0 && size === this.size) return this;
+    const words = wordsFor(size);
+    this.forEach((row) => {
+      if (row >= start && row < start + size) setBit(words, row - start);
+    });
+    return new RowSet(size, words);
+  }
+
+  [Symbol.iterator](): Iterator<number> {
+    return this.first(Infinity)[Symbol.iterator]();
+  }
+
+  #requireSameSize(other: RowSet): void {
+    if (other.size !== this.size) throw new RangeError('These two sets of rows belong to different datasets.');
+  }
+}
+
+/** Cleared storage for a set of `size` rows. */
+export function wordsFor(size: number): Int32Array {
+  return new Int32Array((size + 31) >>> 5);
+}
+
+export function setBit(words: Int32Array, row: number): void {
+  words[row >>> 5] = (words[row >>> 5] ?? 0) | (1 << (row & 31));
+}
+
+function clearTail(words: Int32Array, size: number): Int32Array {
+  if (size % 32 !== 0) words[words.length - 1] = (words[words.length - 1] ?? 0) & ~(-1 << (size % 32));
+  return words;
+}
+
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

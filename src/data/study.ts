@@ -1,0 +1,93 @@
+import { SplitDomain, type Dataset } from './dataset.js';
+import type { Define } from './define.js';
+import type { Dictionaries } from './dictionaries.js';
+import { identifyDomain } from './domain.js';
+import type { FileProblem } from './problem.js';
+import { remember } from './remember.js';
+import { equals, isFilled, toText } from './value.js';
+import { compareText } from './wording.js';
+
+export interface StudyContent {
+  /** Each record of the study once: never both a whole dataset and its split parts. */
+  readonly datasets: readonly Dataset[];
+  /** The study's folder as reports show it. */
+  readonly path?: string;
+  /** Parts in a split/ folder that repeat a whole dataset among `datasets`. Rules about records do not run on them. */
+  readonly splitCopies?: readonly Dataset[];
+  readonly define?: Define | null;
+  readonly dictionaries?: Dictionaries;
+  readonly problems?: readonly FileProblem[];
+  /** The names of all files in the study's folder, datasets or not. */
+  readonly fileNames?: readonly string[];
+  /** Whether these are only some of the study's datasets, so that an absent one is no fault. */
+  readonly isPartial?: boolean;
+}
+
+/** Everything that rules may look at. */
+export class Study {
+  readonly datasets: readonly Dataset[];
+  readonly path: string;
+  readonly splitCopies: readonly Dataset[];
+  readonly define: Define | null;
+  readonly dictionaries: Dictionaries;
+  readonly problems: readonly FileProblem[];
+  readonly fileNames: readonly string[];
+  readonly isPartial: boolean;
+  readonly #domains = new Map<string, Dataset>();
+
+  constructor(content: StudyContent) {
+    this.datasets = content.datasets.toSorted((a, b) => compareText(a.name, b.name));
+    this.path = content.path ?? '';
+    this.splitCopies = content.splitCopies ?? [];
+    this.define = content.define ?? null;
+    this.dictionaries = content.dictionaries ?? {};
+    this.problems = content.problems ?? [];
+    this.fileNames = content.fileNames ?? [];
+    this.isPartial = content.isPartial ?? false;
+    const parts = new Map<string, Dataset[]>();
+    for (const dataset of this.datasets) remember(parts, dataset.domain, (): Dataset[] => []).push(dataset);
+    for (const [domain, [first, ...others]] of parts) {
+      if (first) this.#domains.set(domain, others.length === 0 ? first : new SplitDomain(domain, [first, ...others]));
+    }
+  }
+
+  /** One dataset for each domain, its split parts together. */
+  get domains(): Dataset[] {
+    return [...this.#domains.values()];
+  }
+
+  /** A domain, its split parts together. */
+  domain(code: string): Dataset | undefined {
+    return this.#domains.get(code);
+  }
+
+  /** A physical dataset. */
+  dataset(name: string): Dataset | undefined {
+    return this.datasets.find((dataset) => dataset.name === name);
+  }
+
+  /** Whether a file of this dataset or domain is there but could not be read: it is then neither absent nor whole. */
+  isUnreadable(name: string): boolean {
+    return this.problems.some(
+      ({ kind, dataset }) =>
+        kind === 'unreadable' &&
+        dataset !== null &&
+        (dataset === name || identifyDomain(dataset, [], dataset.slice(0, 2)).domain === name),
+    );
+  }
+
+  /** The filled values of a trial summary parameter. */
+  trialSummary(parameter: string): string[] {
+    const ts = this.domain('TS');
+    return ts?.text('TSVAL').valuesIn(ts.where('TSPARMCD', equals(parameter)).and(ts.filled('TSVAL'))) ?? [];
+  }
+
+  /** The first STUDYID in DM, TS or any other dataset. */
+  get id(): string | null {
+    for (const dataset of [this.domain('DM'), this.domain('TS'), ...this.datasets]) {
+      const id = dataset?.column('STUDYID').values.find(isFilled);
+      if (id !== undefined) return toText(id);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Dataset, VariableType } from '../data/dataset.js';
+import type { FileProblem } from '../data/problem.js';
+
+/** A file to read. */
+export interface InputFile {
+  /** Where it is on disk. */
+  readonly path: string;
+  /** The path as reports show it, with forward slashes. */
+  readonly file: string;
+  readonly sizeBytes: number;
+}
+
+export interface ReadOptions {
+  /** A WHATWG encoding label. Without one, text is UTF-8 where it can be and Windows-1252 elsewhere. */
+  readonly encoding?: string;
+  /** For formats without types: the type that define.xml or the standard gives each of a dataset's variables. */
+  readonly typesOf?: (dataset: string, variables: readonly string[]) => readonly (VariableType | undefined)[];
+  /** How much to read at a time. Results never depend on it. */
+  readonly chunkBytes?: number;
+}
+
+export interface FileContent {
+  readonly datasets: readonly Dataset[];
+  readonly problems: readonly FileProblem[];
+}
+
+/** Reads one format. Rejects with UnreadableFile when nothing in the file can be trusted. */
+export type Reader = (input: InputFile, options: ReadOptions) => Promise<FileContent>;
+
+/** The cause and the cure, for a file that cannot be read. Neither holds a subject's data. */
+export class UnreadableFile extends Error {
+  override readonly name = 'UnreadableFile';
+
+  constructor(
+    message: string,
+    readonly fix: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
