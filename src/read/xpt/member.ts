@@ -1,0 +1,47 @@
+import { Column } from '../../data/column.js';
+import type { Variable } from '../../data/dataset.js';
+import type { Value } from '../../data/value.js';
+import type { ValueDecoder } from '../text.js';
+import { readMemberHeader, type MemberHeader, type StoredVariable } from './header.js';
+import { codeRecords } from './records.js';
+import { CARD, damaged, type TransportFile } from './transport-file.js';
+import { MemberValues } from './values.js';
+
+/** One dataset of a transport file. */
+export interface Member {
+  readonly header: MemberHeader;
+  readonly recordCount: number;
+  readonly variables: readonly Variable[];
+  readonly columns: readonly Column[];
+  readonly byteLengths: ReadonlyMap<string, number>;
+  /** Where the next member starts, or the file ends. */
+  readonly end: number;
+}
+
+export function readMember(file: TransportFile, position: number, decode: ValueDecoder, chunkBytes?: number): Member {
+  const values = new MemberValues(decode);
+  const header = readMemberHeader(file, position, values);
+  const fields = header.variables.filter(({ length }) => length > 0);
+  // Records of no length cannot be counted, so whatever follows such a header must be padding.
+  const recordLength = fields.reduce((sum, { length }) => sum + length, 0) || CARD;
+  const layout = { start: header.end, recordLength, fields, declaredCount: header.declaredCount };
+  const { recordCount, columns: coded, end } = codeRecords(file, layout, chunkBytes);
+  if (fields.length === 0 && recordCount > 0) throw damaged('it has records, but no variable to hold them');
+
+  // All variables of no length share one array of codes: they take no room in the file, and so must take none here.
+  let zeros: Uint8Array | undefined;
+  let next = 0;
+  const columns = header.variables.map(({ type, length }) => {
+    const column = length > 0 ? coded[next++] : undefined;
+    if (column) return values.column(type, column);
+    const blank = type === 'Char' ? '' : null;
+    return new Column<Value>(recordCount > 0 ? [blank] : [], (zeros ??= new Uint8Array(recordCount)), true);
+  });
+  const variables = header.variables.map(toVariable);
+  return { header, recordCount, variables, columns, byteLengths: values.byteLengths(), end };
+}
+
+function toVariable({ name: spelling, type, label, length, format }: StoredVariable): Variable {
+  const name = spelling.toUpperCase();
+  return { name, type, label, length, ...(format !== '' && { format }), ...(spelling !== name && { spelling }) };
+}

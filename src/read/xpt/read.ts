@@ -1,0 +1,89 @@
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { Dataset } from '../../data/dataset.js';
+import type { FileProblem } from '../../data/problem.js';
+import { chooseDatasetName } from '../dataset-name.js';
+import { UnreadableFile, type FileContent, type InputFile, type Reader, type ReadOptions } from '../reader.js';
+import { describeForeignFile, EXPORT_AGAIN, SIGNATURE_BYTES } from '../signature.js';
+import { valueDecoder } from '../text.js';
+import { fileFaults, memberFaults, type Fault } from './faults.js';
+import { isLibraryHeader } from './header.js';
+import { readMember, type Member } from './member.js';
+import { readAt, truncated, type TransportFile } from './transport-file.js';
+
+/** Reads SAS XPORT version 5, 8 or 9. Reads block: handing each to the thread pool costs more than it frees. */
+export const readXpt: Reader = (input, options) => new Promise((resolve) => resolve(readFile(input, options)));
+
+function readFile(input: InputFile, { encoding, chunkBytes }: ReadOptions): FileContent {
+  const decode = valueDecoder(encoding);
+  const descriptor = openSync(input.path, 'r');
+  try {
+    const file = { descriptor, size: fstatSync(descriptor).size };
+    requireTransportFile(file);
+    const members: Member[] = [];
+    for (let position = 0; position < file.size;) {
+      const member = readMember(file, position, decode, chunkBytes);
+      members.push(member);
+      position = member.end;
+    }
+    return toContent(members, input.file, file.size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function requireTransportFile(file: TransportFile): void {
+  const head = readAt(file, 0, SIGNATURE_BYTES);
+  if (isLibraryHeader(head)) return;
+  throw describeForeignFile(head) ?? describeOtherFile(head.toString('latin1'));
+}
+
+function describeOtherFile(head: string): UnreadableFile {
+  if (head.length < 48 && 'HEADER RECORD*******LIB'.startsWith(head.slice(0, 23)))
+    return truncated('within its headers');
+  if (head.startsWith('PAR1')) return misnamed('a Parquet file', '.parquet');
+  if (/^(\xef\xbb\xbf)?\s*\{\s*"/.test(head)) return misnamed('JSON', '.json or .ndjson');
+  if (/^(\xef\xbb\xbf)?"?STUDYID"?[,;\t]/i.test(head)) return misnamed('delimited text', '.csv');
+  // "HEADER" in EBCDIC.
+  if (head.startsWith('\xc8\xc5\xc1\xc4\xc5\xd9')) {
+    return new UnreadableFile(
+      'The file was translated to EBCDIC.',
+      'Copy it from the mainframe again, in binary mode.',
+    );
+  }
+  return new UnreadableFile('The file is not a SAS transport file: it has no LIBRARY header.', EXPORT_AGAIN);
+}
+
+function misnamed(format: string, extension: string): UnreadableFile {
+  return new UnreadableFile(
+    `The file is ${format}, not a SAS transport file.`,
+    `To validate it as it is, end its name in ${extension}. ${EXPORT_AGAIN}`,
+  );
+}
+
+function toContent(members: readonly Member[], file: string, sizeBytes: number): FileContent {
+  const problems: FileProblem[] = [];
+  const datasets = members.map((member, position) => {
+    const { header, recordCount, variables, columns, byteLengths } = member;
+    const names = variables.map(({ name }) => name);
+    // The file's name cannot stand for several datasets.
+    const isNamedApart = members.length > 1 && header.name !== '';
+    const dataset = new Dataset({
+      name: isNamedApart ? header.name : chooseDatasetName(file, header.name, names),
+      label: header.label,
+      recordCount,
+      variables,
+      columns,
+      source: {
+        file,
+        format: header.version === 5 ? 'xpt5' : 'xpt8',
+        sizeBytes,
+        memberName: header.name,
+        ...(byteLengths.size > 0 && { byteLengths }),
+      },
+    });
+    const faults: Fault[] = [...(position === 0 ? fileFaults(members, sizeBytes) : []), ...memberFaults(member)];
+    for (const fault of faults) problems.push({ kind: 'malformed', file, dataset: dataset.name, ...fault });
+    return dataset;
+  });
+  return { datasets, problems };
+}

@@ -1,0 +1,150 @@
+import { codesFor, type Codes } from '../../data/codes.js';
+import type { VariableType } from '../../data/dataset.js';
+import { formatCount } from '../../data/wording.js';
+import { LIMITS } from '../limits.js';
+import { UnreadableFile } from '../reader.js';
+import { ByteDictionary, SLACK, type Entries } from './byte-dictionary.js';
+import { codeNumbers, codeText, type Chunk } from './cells.js';
+import { BLANK, CARD, headerKind, readInto, roundUpToCard, truncated, type TransportFile } from './transport-file.js';
+
+/** Where a variable lies in a record. */
+export interface Field {
+  readonly name: string;
+  readonly type: VariableType;
+  readonly offset: number;
+  readonly length: number;
+}
+
+export interface RecordLayout {
+  /** Where the first record starts in the file. */
+  readonly start: number;
+  /** Above 0. */
+  readonly recordLength: number;
+  /** Each longer than 0. */
+  readonly fields: readonly Field[];
+  /** The number of records, where the header gives it, and otherwise 0. Only version 8 can. */
+  readonly declaredCount: number;
+}
+
+export interface CodedColumn {
+  readonly codes: Codes;
+  readonly entries: Entries;
+}
+
+/** Numbers and typed arrays only, so that it can be transferred between threads. */
+export interface CodedRecords {
+  readonly recordCount: number;
+  /** One for each field. */
+  readonly columns: readonly CodedColumn[];
+  /** Where the next member starts, or the file ends. */
+  readonly end: number;
+}
+
+/** Small enough to stay in the processor's cache while each variable is coded in turn. */
+const CHUNK_BYTES = 256 * 1024;
+
+/** Read past each chunk: a card that may be padding, and two that may open the next member. */
+const LOOKAHEAD = 3 * CARD;
+
+/** "HEAD", as a big-endian word. */
+const HEAD = 0x48454144;
+
+/** Of one variable's distinct values together. Twice this still fits a typed array. */
+const MAX_DICTIONARY_BYTES = 2 ** 30;
+
+/** Streams one member's records into codes. Nothing in the file says where they end but what follows them. */
+export function codeRecords(file: TransportFile, layout: RecordLayout, chunkBytes = CHUNK_BYTES): CodedRecords {
+  const { start, recordLength, fields } = layout;
+  const mostRecords = Math.floor((file.size - start) / recordLength);
+  const perChunk = Math.max(Math.min(Math.floor(chunkBytes / recordLength), mostRecords), 1);
+  const chunkLength = perChunk * recordLength;
+  const buffer = Buffer.allocUnsafeSlow(SLACK + chunkLength + LOOKAHEAD + SLACK);
+  const view = new DataView(buffer.buffer);
+  const chunkCodes = new Uint32Array(perChunk + CARD);
+  const coders = fields.map((field) => new ColumnCoder(field));
+
+  for (let done = 0; ; done += perChunk) {
+    const position = start + done * recordLength;
+    const bytes = buffer.subarray(SLACK, SLACK + Math.min(chunkLength + LOOKAHEAD, file.size - position));
+    readInto(file, bytes, position);
+    const length = findNextMember(bytes, roundUpToCard(position) - position) ?? file.size - position;
+    const isLast = length <= chunkLength + CARD;
+    const recordCount = isLast ? countLastRecords(bytes.subarray(0, length), layout, done) : perChunk;
+    const chunk = { view, recordLength, recordCount };
+    for (const coder of coders) coder.add(chunk, chunkCodes, done, isLast ? done + recordCount : mostRecords);
+    if (isLast) {
+      const total = done + recordCount;
+      return { recordCount: total, columns: coders.map((coder) => coder.finish(total)), end: position + length };
+    }
+  }
+}
+
+/** Where a member, or a whole second file, starts. Its second card tells it from a value that only quotes a header. */
+function findNextMember(bytes: Buffer, firstCard: number): number | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = firstCard, last = bytes.length - CARD; at <= last; at += CARD) {
+    if (view.getInt32(at) !== HEAD) continue;
+    const kind = headerKind(bytes, at) ?? '';
+    const second = bytes.toString('latin1', at + CARD, at + CARD + 22);
+    if (/^MEMB(ER|V8)$/.test(kind) && 'HEADER RECORD*******DS'.startsWith(second)) return at;
+    if (/^LIB(RARY|V8)$/.test(kind) && 'SAS     SAS     SASLIB'.startsWith(second)) return at;
+  }
+  return undefined;
+}
+
+/**
+ * Blanks fill up the last card, and so do NULs from some writers. Blank records within that card look the same, and
+ * are taken for padding unless the header counts them.
+ */
+function countLastRecords(bytes: Buffer, { recordLength, fields, declaredCount }: RecordLayout, done: number): number {
+  const filler = bytes.at(-1) === 0 ? 0 : BLANK;
+  const isPadding = (from: number): boolean =>
+    bytes.length - from <= CARD && bytes.subarray(from).every((byte) => byte === filler);
+
+  let count = Math.floor(bytes.length / recordLength);
+  if (!isPadding(count * recordLength)) throw truncated(`in the middle of record ${formatCount(done + count + 1)}`);
+  if (done + count < declaredCount) {
+    throw truncated(`before the ${formatCount(declaredCount)} records that its header declares`);
+  }
+  // Where every variable is numeric, a record of NULs is a record of zeros.
+  if (filler === 0 && fields.every((field) => field.type === 'Num')) return count;
+  while (count > 0 && done + count > declaredCount && isPadding((count - 1) * recordLength)) count--;
+  return count;
+}
+
+/** One variable's dictionary and codes so far. The codes widen as the dictionary grows. */
+class ColumnCoder {
+  readonly #field: Field;
+  readonly #dictionary = new ByteDictionary();
+  #codes: Codes | undefined;
+
+  constructor(field: Field) {
+    this.#field = field;
+  }
+
+  add(chunk: Chunk, chunkCodes: Uint32Array, done: number, mostRecords: number): void {
+    const { name, type, offset, length } = this.#field;
+    const dictionary = this.#dictionary;
+    (type === 'Char' ? codeText : codeNumbers)(chunk, SLACK + offset, length, dictionary, chunkCodes);
+    if (dictionary.size > LIMITS.distinctValues || dictionary.storedBytes > MAX_DICTIONARY_BYTES) {
+      throw new UnreadableFile(
+        `${name} is past the limit for one variable: ${formatCount(LIMITS.distinctValues)} distinct values, or 1 GB of them.`,
+        'Split the dataset into several files.',
+      );
+    }
+    if (this.#codes === undefined || dictionary.size > 1 << (8 * Math.min(this.#codes.BYTES_PER_ELEMENT, 3))) {
+      const wider = codesFor(mostRecords, dictionary.size);
+      if (this.#codes) wider.set(this.#codes.subarray(0, done));
+      this.#codes = wider;
+    }
+    this.#codes.set(chunkCodes.subarray(0, chunk.recordCount), done);
+  }
+
+  finish(recordCount: number): CodedColumn {
+    const codes = this.#codes ?? codesFor(0, 0);
+    return {
+      codes: codes.length === recordCount ? codes : codes.slice(0, recordCount),
+      entries: this.#dictionary.entries(),
+    };
+  }
+}

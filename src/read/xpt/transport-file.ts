@@ -1,0 +1,56 @@
+import { readSync } from 'node:fs';
+import { UnreadableFile } from '../reader.js';
+import { EXPORT_AGAIN } from '../signature.js';
+
+/** A transport file is a sequence of 80-byte blocks, the punched cards of its origin. */
+export const CARD = 80;
+
+export const BLANK = 0x20;
+
+/** An open file. Plain data, so that a worker thread can be handed one. */
+export interface TransportFile {
+  readonly descriptor: number;
+  readonly size: number;
+}
+
+/** Fills `target` with the bytes at `position`, which the caller knows to be within the file. */
+export function readInto(file: TransportFile, target: Uint8Array, position: number): void {
+  for (let filled = 0; filled < target.length;) {
+    const count = readSync(file.descriptor, target, filled, target.length - filled, position + filled);
+    if (count === 0) {
+      throw new UnreadableFile('The file shrank while it was being read.', 'Validate again once it is written.');
+    }
+    filled += count;
+  }
+}
+
+/** Up to `length` bytes: fewer where the file ends first. */
+export function readAt(file: TransportFile, position: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(Math.max(Math.min(length, file.size - position), 0));
+  readInto(file, bytes, position);
+  return bytes;
+}
+
+export function roundUpToCard(position: number): number {
+  return Math.ceil(position / CARD) * CARD;
+}
+
+/** The kind of header that the card at `at` is, such as MEMBER or OBSV8, if it is one. */
+export function headerKind(bytes: Buffer, at = 0): string | undefined {
+  return /^HEADER RECORD\*{7}(\w+) *HEADER RECORD!{7}$/.exec(bytes.toString('latin1', at, at + 48))?.[1];
+}
+
+/** `where` completes "it ends ...". */
+export function truncated(where: string): UnreadableFile {
+  return new UnreadableFile(
+    `The file is truncated: it ends ${where}.`,
+    `Copy it again in binary mode, and check that the program that wrote it finished. ${EXPORT_AGAIN}`,
+  );
+}
+
+export function damaged(cause: string): UnreadableFile {
+  return new UnreadableFile(
+    `The file is damaged: ${cause}.`,
+    `If Git or a file transfer treated it as text, add \`*.xpt binary\` to .gitattributes. ${EXPORT_AGAIN}`,
+  );
+}
