@@ -1,0 +1,30 @@
+import type { Definition, XmlElement } from '../../data/define.js';
+import { attributeOf, childNamed, translatedText } from '../../data/define-xml.js';
+
+/** The definitions of one kind, in the file's order and by OID. */
+export class Definitions<T extends Definition> {
+  readonly #byOid = new Map<string, T>();
+
+  constructor(readonly all: readonly T[]) {
+    for (const definition of all) if (!this.#byOid.has(definition.oid)) this.#byOid.set(definition.oid, definition);
+  }
+
+  /** What an attribute of this element refers to. */
+  at(element: XmlElement | undefined, attribute: string): T | null {
+    const oid = attributeOf(element, attribute);
+    return oid === '' ? null : (this.#byOid.get(oid) ?? null);
+  }
+}
+
+export function isYes(element: XmlElement, attribute: string): boolean {
+  return attributeOf(element, attribute).trim().toLowerCase() === 'yes';
+}
+
+/** Version 1.0 has def:Label where later ones have a Description. */
+export function descriptionOf(element: XmlElement): string {
+  return translatedText(childNamed(element, 'Description')) || attributeOf(element, 'def:Label').trim();
+}
+
+export function upperCased(element: XmlElement | undefined, attribute: string): string {
+  return attributeOf(element, attribute).trim().toUpperCase();
+}

@@ -1,0 +1,55 @@
+import { remember } from '../../data/remember.js';
+
+/** Matched loosely, so that a file with a mistyped namespace is still read, and a rule can report the slip. */
+const KNOWN: readonly (readonly [namespace: RegExp, prefix: string])[] = [
+  [/cdisc\.org\/ns\/odm\//i, ''],
+  [/cdisc\.org\/ns\/def\//i, 'def:'],
+  [/cdisc\.org\/ns\/arm\//i, 'arm:'],
+  [/w3\.org\/1999\/xlink/i, 'xlink:'],
+  [/w3\.org\/2001\/XMLSchema-instance/i, 'xsi:'],
+];
+
+const CUSTOMARY = new Set(['def', 'arm', 'xlink', 'xsi', 'xml']);
+
+export function isDeclaration(attribute: string): boolean {
+  return attribute === 'xmlns' || attribute.startsWith('xmlns:');
+}
+
+/** The prefixes in force at an element. Each distinct name is resolved once, which saxes's own mode does not do. */
+export class NamespaceScope {
+  readonly #namespaces = new Map<string, string>();
+  readonly #names = new Map<string, string>();
+
+  constructor(private readonly outer: NamespaceScope | null = null) {}
+
+  declare(attribute: string, namespace: string): void {
+    this.#namespaces.set(attribute.slice('xmlns:'.length), namespace);
+  }
+
+  /** The name with the specification's prefix in place of the file's. */
+  elementName(name: string): string {
+    return (
+      this.#names.get(name) ??
+      remember(this.#names, name, () => {
+        const colon = name.indexOf(':');
+        return this.#standardPrefix(name.slice(0, Math.max(colon, 0))) + name.slice(colon + 1);
+      })
+    );
+  }
+
+  /** The default namespace does not apply to attributes. */
+  attributeName(name: string): string {
+    return name.includes(':') ? this.elementName(name) : name;
+  }
+
+  #standardPrefix(prefix: string): string {
+    const namespace = this.#namespaces.get(prefix);
+    if (namespace === undefined && this.outer) return this.outer.#standardPrefix(prefix);
+    const known = KNOWN.find(([pattern]) => pattern.test(namespace ?? ''));
+    if (known) return known[1];
+    if (CUSTOMARY.has(prefix)) return `${prefix}:`;
+    // The root's default namespace is taken for ODM's, whatever it says.
+    const isRootScope = !this.outer || !this.outer.outer;
+    return prefix === '' && (isRootScope || namespace === '') ? '' : 'ext:';
+  }
+}

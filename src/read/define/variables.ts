@@ -1,0 +1,155 @@
+import type {
+  DefineDataset,
+  DefineItem,
+  DefineOrigin,
+  DefineValue,
+  DefineValueList,
+  DefineVariable,
+  WhereClause,
+  XmlDocument,
+  XmlElement,
+} from '../../data/define.js';
+import { attributeOf, childNamed, childrenNamed, elementsNamed, integerOf } from '../../data/define-xml.js';
+import { remember } from '../../data/remember.js';
+import { Definitions, descriptionOf, isYes, upperCased } from './definitions.js';
+import { readDocumentReferences, type Supporting } from './supporting.js';
+
+interface Described {
+  readonly datasets: readonly DefineDataset[];
+  readonly items: readonly DefineItem[];
+  readonly valueLists: readonly DefineValueList[];
+  readonly whereClauses: readonly WhereClause[];
+}
+
+/** Reads datasets, their variables and their value-level metadata. */
+export function readVariables(xml: XmlDocument, supporting: Supporting): Described {
+  const all = (name: string): XmlElement[] => elementsNamed({ xml }, name);
+  // Items and value lists refer to each other, so the lists start empty and are filled last.
+  const lists = all('def:ValueListDef').map((element) => {
+    const values: DefineValue[] = [];
+    return { element, list: { oid: attributeOf(element, 'OID'), line: element.line, values } };
+  });
+  const valueLists = new Definitions<DefineValueList>(lists.map(({ list }) => list));
+  const items = new Definitions(all('ItemDef').map((element) => readItem(element, valueLists, supporting)));
+  const datasets = all('ItemGroupDef').map((element) => readDataset(element, items, supporting));
+  const whereClauses = new Definitions(readWhereClauses(all('def:WhereClauseDef'), items, datasets, supporting));
+  for (const { element, list } of lists) {
+    for (const variable of readReferences(element, items, supporting)) {
+      const references = childrenNamed(variable.reference, 'def:WhereClauseRef');
+      const clauses = references.flatMap((reference) => whereClauses.at(reference, 'WhereClauseOID') ?? []);
+      list.values.push(Object.assign(variable, { whereClauses: clauses }));
+    }
+  }
+  return { datasets, items: items.all, valueLists: valueLists.all, whereClauses: whereClauses.all };
+}
+
+function readItem(element: XmlElement, valueLists: Definitions<DefineValueList>, supporting: Supporting): DefineItem {
+  return {
+    oid: attributeOf(element, 'OID'),
+    line: element.line,
+    name: upperCased(element, 'Name') || upperCased(element, 'SASFieldName'),
+    label: descriptionOf(element),
+    dataType: attributeOf(element, 'DataType'),
+    length: integerOf(element, 'Length'),
+    significantDigits: integerOf(element, 'SignificantDigits'),
+    displayFormat: attributeOf(element, 'def:DisplayFormat'),
+    codelist: supporting.codelists.at(childNamed(element, 'CodeListRef'), 'CodeListOID'),
+    valueList: valueLists.at(childNamed(element, 'def:ValueListRef'), 'ValueListOID'),
+    origins: readOrigins(element, supporting),
+    comment: supporting.comments.at(element, 'def:CommentOID'),
+    element,
+  };
+}
+
+function readOrigins(item: XmlElement, { documents }: Supporting): DefineOrigin[] {
+  const origins = childrenNamed(item, 'def:Origin').map((origin) => ({
+    line: origin.line,
+    type: attributeOf(origin, 'Type'),
+    source: attributeOf(origin, 'Source'),
+    description: descriptionOf(origin),
+    documents: readDocumentReferences(origin, documents),
+  }));
+  // Version 1.0 has free text in an attribute.
+  const type = attributeOf(item, 'Origin');
+  if (origins.length > 0 || type === '') return origins;
+  return [{ line: item.line, type, source: '', description: '', documents: [] }];
+}
+
+function readReferences(parent: XmlElement, items: Definitions<DefineItem>, { methods }: Supporting): DefineVariable[] {
+  const variables = childrenNamed(parent, 'ItemRef').flatMap((reference) => {
+    const item = items.at(reference, 'ItemOID');
+    if (!item || item.name === '') return [];
+    return {
+      isMandatory: isYes(reference, 'Mandatory'),
+      hasNoData: isYes(reference, 'def:HasNoData'),
+      isNonStandard: isYes(reference, 'def:IsNonStandard'),
+      orderNumber: integerOf(reference, 'OrderNumber'),
+      keySequence: integerOf(reference, 'KeySequence'),
+      role: attributeOf(reference, 'Role'),
+      method: methods.at(reference, 'MethodOID') ?? methods.at(item.element, 'def:ComputationMethodOID'),
+      reference,
+      ...item,
+    };
+  });
+  if (variables.some(({ orderNumber }) => orderNumber === null)) return variables;
+  return variables.sort((a, b) => (a.orderNumber ?? 0) - (b.orderNumber ?? 0));
+}
+
+function readDataset(element: XmlElement, items: Definitions<DefineItem>, supporting: Supporting): DefineDataset {
+  const variables = readReferences(element, items, supporting);
+  return {
+    oid: attributeOf(element, 'OID'),
+    line: element.line,
+    name: upperCased(element, 'Name') || upperCased(element, 'SASDatasetName'),
+    domain: attributeOf(element, 'Domain'),
+    sasName: attributeOf(element, 'SASDatasetName'),
+    label: descriptionOf(element),
+    class: upperCased(childNamed(element, 'def:Class'), 'Name') || upperCased(element, 'def:Class'),
+    structure: attributeOf(element, 'def:Structure'),
+    isRepeating: isYes(element, 'Repeating'),
+    isReferenceData: isYes(element, 'IsReferenceData'),
+    isNonStandard: isYes(element, 'def:IsNonStandard'),
+    hasNoData: isYes(element, 'def:HasNoData'),
+    standard: supporting.standards.at(element, 'def:StandardOID'),
+    variables,
+    hasBrokenReference: variables.length < childrenNamed(element, 'ItemRef').length,
+    keys: readKeys(element, variables),
+    document:
+      supporting.documents.at(element, 'def:ArchiveLocationID') ??
+      supporting.documents.at(childNamed(element, 'def:leaf'), 'ID'),
+    comment: supporting.comments.at(element, 'def:CommentOID'),
+    element,
+  };
+}
+
+function readKeys(dataset: XmlElement, variables: readonly DefineVariable[]): string[] {
+  const keys = variables.filter(({ keySequence }) => keySequence !== null);
+  // Version 1.0 lists them in an attribute.
+  if (keys.length === 0) return upperCased(dataset, 'def:DomainKeys').match(/[^\s,]+/g) ?? [];
+  return keys.sort((a, b) => (a.keySequence ?? 0) - (b.keySequence ?? 0)).map(({ name }) => name);
+}
+
+function readWhereClauses(
+  elements: readonly XmlElement[],
+  items: Definitions<DefineItem>,
+  datasets: readonly DefineDataset[],
+  { comments }: Supporting,
+): WhereClause[] {
+  const datasetsByItem = new Map<string, string[]>();
+  for (const { name, variables } of datasets) {
+    for (const { oid } of variables) remember(datasetsByItem, oid, (): string[] => []).push(name);
+  }
+  return elements.map((element) => ({
+    oid: attributeOf(element, 'OID'),
+    line: element.line,
+    conditions: childrenNamed(element, 'RangeCheck').map((check) => ({
+      line: check.line,
+      itemOid: attributeOf(check, 'def:ItemOID'),
+      variable: items.at(check, 'def:ItemOID')?.name ?? null,
+      datasets: datasetsByItem.get(attributeOf(check, 'def:ItemOID')) ?? [],
+      comparator: attributeOf(check, 'Comparator'),
+      values: childrenNamed(check, 'CheckValue').map(({ text }) => text.trim()),
+    })),
+    comment: comments.at(element, 'def:CommentOID'),
+  }));
+}

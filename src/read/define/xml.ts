@@ -1,0 +1,114 @@
+import { SaxesParser, type SaxesTagPlain } from 'saxes';
+import type { XmlDocument, XmlElement } from '../../data/define.js';
+import { remember } from '../../data/remember.js';
+import { formatCount } from '../../data/wording.js';
+import { LIMITS } from '../limits.js';
+import { UnreadableFile } from '../reader.js';
+import { isDeclaration, NamespaceScope } from './namespaces.js';
+import { syntaxError } from './syntax-error.js';
+
+/** Some two hundred times the elements of a whole study's define.xml, and few enough to fit in memory. */
+export const MAX_ELEMENTS = 2_000_000;
+
+const LIMIT_FIX = 'Check that this is the define.xml of one study, and generate it again.';
+
+interface OpenElement extends XmlElement {
+  readonly children: XmlElement[];
+  readonly parent: OpenElement | null;
+  text: string;
+}
+
+/** Parses well-formed XML. A DTD is skipped: saxes expands none of its entities and fetches nothing. */
+export function parseXml(text: string): Omit<XmlDocument, 'encodingFault'> {
+  const parser = new SaxesParser();
+  const tree = new TreeBuilder();
+  let line = 1;
+  let stylesheet: XmlDocument['stylesheet'] = null;
+  // Each handler adds a property to the parser. With more than these, V8 makes it a hash table and parsing is far slower.
+  parser.on('opentagstart', () => {
+    // By now the parser has read one character past the name, which may have been a line break.
+    line = parser.column === 0 ? parser.line - 1 : parser.line;
+  });
+  parser.on('opentag', (tag) => tree.open(tag, line));
+  parser.on('closetag', () => tree.close());
+  parser.on('text', (content) => tree.addText(content));
+  parser.on('cdata', (content) => tree.addText(content));
+  parser.on('processinginstruction', ({ target, body }) => {
+    const href = /\bhref\s*=\s*(["'])(.*?)\1/.exec(body)?.[2];
+    if (target === 'xml-stylesheet') stylesheet ??= { href: href ?? '', line: parser.line };
+  });
+  try {
+    const { version, encoding = '' } = parser.write(text).xmlDecl;
+    parser.close();
+    return { ...tree.finish(), hasDeclaration: version !== undefined, encoding, stylesheet };
+  } catch (error) {
+    throw error instanceof UnreadableFile ? error : syntaxError(error, text);
+  }
+}
+
+class TreeBuilder {
+  readonly #elements = new Map<string, XmlElement[]>();
+  readonly #namespaces = new Set<string>();
+  /** For each open element, the scope around it. */
+  readonly #outerScopes: NamespaceScope[] = [];
+  #scope = new NamespaceScope();
+  #root: XmlElement | undefined;
+  #current: OpenElement | null = null;
+  #extension: XmlElement | null = null;
+  #count = 0;
+
+  open(tag: SaxesTagPlain, line: number): void {
+    this.#checkLimits(line);
+    const names = Object.keys(tag.attributes);
+    this.#outerScopes.push(this.#scope);
+    if (names.some(isDeclaration)) this.#declare(tag);
+    const attributes: Record<string, string> = {};
+    for (const name of names) {
+      if (!isDeclaration(name)) attributes[this.#scope.attributeName(name)] = tag.attributes[name] ?? '';
+    }
+    const name = this.#scope.elementName(tag.name);
+    const parent = this.#current;
+    const element: OpenElement = { name, line, attributes, children: [], parent, text: '' };
+    if (parent) {
+      parent.children.push(element);
+      parent.text = '';
+    }
+    this.#root ??= element;
+    this.#current = element;
+    if (name.startsWith('ext:')) this.#extension ??= element;
+    if (!this.#extension) (this.#elements.get(name) ?? remember(this.#elements, name, () => [])).push(element);
+  }
+
+  close(): void {
+    if (this.#extension === this.#current) this.#extension = null;
+    this.#current = this.#current?.parent ?? null;
+    this.#scope = this.#outerScopes.pop() ?? this.#scope;
+  }
+
+  addText(text: string): void {
+    if (this.#current?.children.length === 0) this.#current.text += text;
+  }
+
+  finish(): Pick<XmlDocument, 'root' | 'elements' | 'namespaces'> {
+    if (!this.#root) throw new Error('document must contain a root element.');
+    return { root: this.#root, elements: this.#elements, namespaces: [...this.#namespaces] };
+  }
+
+  #declare({ attributes }: SaxesTagPlain): void {
+    this.#scope = new NamespaceScope(this.#scope);
+    for (const [name, namespace] of Object.entries(attributes)) {
+      if (!isDeclaration(name)) continue;
+      this.#scope.declare(name, namespace);
+      this.#namespaces.add(namespace);
+    }
+  }
+
+  #checkLimits(line: number): void {
+    if (this.#outerScopes.length >= LIMITS.nesting) {
+      throw new UnreadableFile(`Its elements nest deeper than the limit of ${LIMITS.nesting}.`, LIMIT_FIX, line);
+    }
+    if (++this.#count > MAX_ELEMENTS) {
+      throw new UnreadableFile(`It has more elements than the limit of ${formatCount(MAX_ELEMENTS)}.`, LIMIT_FIX, line);
+    }
+  }
+}
