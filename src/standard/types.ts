@@ -12,6 +12,8 @@ export type DatasetClass =
   | 'STUDY REFERENCE'
   | 'RELATIONSHIP';
 
+export type TerminologyFamily = 'sdtm' | 'send' | 'define-xml';
+
 export type Core = 'Req' | 'Exp' | 'Perm';
 
 /** A variable as the standard describes it, with the sponsor's overrides applied and "--" resolved. */
@@ -24,7 +26,11 @@ export interface VariableSpec {
   readonly core: Core;
   /** NCI codes, or the names of the sponsor's own codelists. A value may come from any of them. */
   readonly codelists: readonly string[];
-  /** An external format or dictionary, such as "ISO 8601 duration" or "MedDRA". */
+  /**
+   * An external format or dictionary, worded alike in every version: "ISO 8601 datetime or interval", "ISO 8601
+   * duration", "ISO 8601 duration or interval", "ISO 3166-1 Alpha-3", "ISO 21090 NullFlavor", "MedDRA", "LOINC" or
+   * "number-number".
+   */
   readonly format: string | null;
   /** Whether the guide lists it for this dataset, or only the model allows it in the class. */
   readonly origin: 'guide' | 'model';
@@ -36,16 +42,19 @@ export interface VariableSpec {
 export interface DatasetSpec {
   /** Null where a custom dataset fits no class. */
   readonly class: DatasetClass | null;
-  /** The guide's label; null for a custom domain. */
+  /** The guide's label; null for a custom domain, and where no guide gives one (LC, most associated persons). */
   readonly label: string | null;
-  /** Whether the domain is in neither the guide nor its supplements for devices and associated persons. */
+  /** Whether neither the guide, its supplements for devices and associated persons, nor the model defines it. */
   readonly isCustom: boolean;
   /**
    * The variables that the guide lists, in its order. For a custom domain, those that the model requires of its
    * class; for associated persons, the parent domain's with APID and its kin in place of USUBJID.
    */
   readonly variables: readonly VariableSpec[];
-  /** The variables that the model allows in this class or dataset, in the model's order. */
+  /**
+   * The variables that the model allows in this class or dataset, in the model's order. Those that it reserves for
+   * other domains are left out; any other limit is in a variable's `restriction`.
+   */
   readonly modelVariables: readonly VariableSpec[];
   /** The sponsor's keys if configured, otherwise our default. define.xml is not consulted here. */
   readonly keys: { readonly variables: readonly string[]; readonly origin: 'configuration' | 'default' };
@@ -84,10 +93,21 @@ export interface Terminology {
   index(): readonly Pick<Codelist, 'code' | 'shortName' | 'name' | 'isExtensible'>[];
 }
 
+/** A standard as it was asked for, which may not be a bundled guide: "tig", "sendig-dart", SDTMIG "4.0". */
+export interface DeclaredStandard {
+  /** In lower case. */
+  readonly name: string;
+  readonly version: string;
+  /** For the TIG, "sdtm" or "send". */
+  readonly substandard: string | null;
+}
+
 /** The guide and terminology that a study is judged by. */
 export interface Standard {
   readonly name: StandardName;
   readonly version: string;
+  /** What was asked for. `name` and `version` are those of the bundled guide that it follows. */
+  readonly declared: DeclaredStandard;
   /** The version of the SDTM model that the guide implements. */
   readonly modelVersion: string;
   /** Includes the sponsor's own codelists and added terms. */

@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { MODEL_VERSIONS } from '../../src/standard/catalogue.js';
+import { GUIDES } from '../../src/standard/guides.js';
+import { PMDA_LEVELS } from '../../src/standard/pmda.js';
+import { createTerminology, TERMINOLOGY_FAMILIES, type CodelistSource } from '../../src/standard/terminology.js';
+import { guideSections } from './guides.js';
+import { modelSections } from './models.js';
+import { groupRows, readSourceTable, splitList, type SourceRow } from './source-table.js';
+import { terminologyPack, toPack } from './write-pack.js';
+
+/** The files of reference/ that the source tables give, by their path within it. */
+export function deriveReference(sources: string): Map<string, Buffer> {
+  const table = (path: string): SourceRow[] => readSourceTable(join(sources, path));
+  const model = (version: string): SourceRow[] => table(`standards/model/sdtm-${version}.variables.tsv`);
+  const newestModel = model('2.0');
+  const files = new Map<string, Buffer>();
+
+  for (const id of new Set(GUIDES.flatMap((guide) => [guide.id, ...guide.supplements]))) {
+    const [datasets, variables] = [table(`standards/ig/${id}.datasets.tsv`), table(`standards/ig/${id}.variables.tsv`)];
+    files.set(`guides/${id}.pack`, toPack(guideSections(id, datasets, variables, newestModel)));
+  }
+  for (const version of MODEL_VERSIONS) {
+    files.set(`models/sdtm-${version}.pack`, toPack(modelSections(version, model(version), newestModel)));
+  }
+  for (const file of readdirSync(join(sources, 'standards/ct')).sort()) {
+    const [, family, release = ''] = /^(.+)ct-([\d-]{10})\.tsv\.gz$/.exec(file) ?? [];
+    const bundled = TERMINOLOGY_FAMILIES.find((known) => known === family);
+    if (bundled === undefined) continue;
+    const terminology = createTerminology(release, codelistsOf(table(`standards/ct/${file}`)));
+    files.set(`terminology/${bundled}-${release}.pack`, terminologyPack(terminology));
+  }
+  return files.set('pmda.pack', pmdaPack(table('facts/p21.tsv')));
+}
+
+function codelistsOf(rows: readonly SourceRow[]): CodelistSource[] {
+  return [...groupRows(rows, (row) => row('codelist_code'))].flatMap(([code, terms]) =>
+    terms.slice(0, 1).map((first) => ({
+      code,
+      shortName: first('codelist_value'),
+      name: first('codelist_name'),
+      isExtensible: first('extensible') !== 'N',
+      readTerms: () =>
+        terms.map((row) => ({ value: row('term_value'), code: row('term_code'), synonyms: splitList(row('synonyms')) })),
+    })),
+  );
+}
+
+/** The three ids whose level depends on the variable are decided in src/standard/pmda.ts. */
+function pmdaPack(rules: readonly SourceRow[]): Buffer {
+  const byLevel = groupRows(rules.filter((rule) => /^(SD|CT|DD|OD)/.test(rule('id'))), (rule) => rule('pmda_severity'));
+  return toPack(PMDA_LEVELS.map((level) => ({ heading: [level], rows: (byLevel.get(level) ?? []).map((rule) => [rule('id')]) })));
+}

@@ -1,0 +1,138 @@
+/**
+ * Default keys. The guides publish none as metadata, so these follow each dataset's record structure. STUDYID comes
+ * before all of them, and "--" stands for the domain.
+ */
+const FINDINGS = 'USUBJID --TESTCD VISITNUM --DTC';
+const SPECIMEN_FINDINGS = 'USUBJID --TESTCD --SPEC VISITNUM --DTC';
+const LOCATED_FINDINGS = 'USUBJID --TESTCD --LOC --LAT VISITNUM --DTC';
+const TIMED_FINDINGS = 'USUBJID --TESTCD VISITNUM --DTC --TPTNUM';
+const INSTRUMENT = 'USUBJID --TESTCD VISITNUM --DTC --CAT';
+const INTERVENTIONS = 'USUBJID --TRT --STDTC';
+const EVENTS = 'USUBJID --TERM --STDTC';
+
+const KEYS: Readonly<Record<string, string>> = {
+  'GENERAL OBSERVATIONS': 'USUBJID --SEQ',
+  INTERVENTIONS,
+  EVENTS,
+  FINDINGS,
+  'FINDINGS ABOUT': 'USUBJID --TESTCD --OBJ VISITNUM --DTC',
+
+  AG: INTERVENTIONS,
+  CM: INTERVENTIONS,
+  EC: 'USUBJID --TRT --MOOD --STDTC',
+  EX: INTERVENTIONS,
+  ML: INTERVENTIONS,
+  PR: INTERVENTIONS,
+  SU: INTERVENTIONS,
+
+  AE: EVENTS,
+  BE: 'USUBJID --REFID --TERM --STDTC',
+  CE: EVENTS,
+  DS: 'USUBJID --DECOD --STDTC EPOCH',
+  DV: EVENTS,
+  HO: EVENTS,
+  MH: EVENTS,
+
+  BS: 'USUBJID --REFID --TESTCD VISITNUM --DTC',
+  CP: 'USUBJID --TESTCD --MRKSTR --SPEC VISITNUM --DTC',
+  CV: TIMED_FINDINGS,
+  DA: 'USUBJID --TESTCD --DTC',
+  DD: 'USUBJID --TESTCD --DTC',
+  EG: TIMED_FINDINGS,
+  FA: 'USUBJID --TESTCD --DTC',
+  FT: INSTRUMENT,
+  GF: 'USUBJID --REFID --TESTCD --TSTDTL --SYM --GENLOC VISITNUM --DTC',
+  IE: 'USUBJID --TESTCD',
+  IS: 'USUBJID --TESTCD --BDAGNT --TSTDTL --SPEC VISITNUM --DTC',
+  LB: SPECIMEN_FINDINGS,
+  MB: SPECIMEN_FINDINGS,
+  MI: SPECIMEN_FINDINGS,
+  MK: LOCATED_FINDINGS,
+  MO: LOCATED_FINDINGS,
+  MS: 'USUBJID NHOID --GRPID --TESTCD --AGENT VISITNUM --DTC',
+  NV: LOCATED_FINDINGS,
+  OE: LOCATED_FINDINGS,
+  PC: 'USUBJID --TESTCD --SPEC VISITNUM --DTC --TPTNUM',
+  PE: FINDINGS,
+  PP: 'USUBJID --TESTCD --CAT --SPEC --RFTDTC --STINT --ENINT',
+  QS: INSTRUMENT,
+  RE: TIMED_FINDINGS,
+  RP: FINDINGS,
+  RS: 'USUBJID --TESTCD --CAT --EVAL --EVALID VISITNUM --DTC',
+  SC: 'USUBJID --TESTCD',
+  SR: 'USUBJID --TESTCD --OBJ --LOC VISITNUM --DTC --TPTNUM',
+  SS: FINDINGS,
+  TR: 'USUBJID --LNKID --TESTCD --EVAL --EVALID VISITNUM --DTC',
+  TU: 'USUBJID --LNKID --TESTCD --EVAL --EVALID VISITNUM',
+  UR: LOCATED_FINDINGS,
+  VS: TIMED_FINDINGS,
+
+  CO: 'USUBJID --SEQ',
+  DM: 'USUBJID',
+  SE: 'USUBJID ETCD --STDTC',
+  SJ: 'USUBJID RSTGCD --STDTC',
+  SM: 'USUBJID MIDS',
+  SV: 'USUBJID VISITNUM',
+
+  AC: '--PARMCD --SEQ',
+  TA: 'ARMCD TAETORD',
+  TD: 'TDORDER',
+  TE: 'ETCD',
+  TI: 'IETESTCD TIVERS',
+  TM: 'MIDSTYPE',
+  TP: 'RPATHCD TPSTGORD',
+  TS: '--PARMCD --SEQ',
+  TT: 'RSTGCD',
+  TV: 'VISITNUM ARMCD',
+  TX: 'SETCD --PARMCD --SEQ',
+  OI: 'NHOID --PARMCD',
+
+  POOLDEF: 'POOLID USUBJID APID',
+  RELREC: 'RDOMAIN USUBJID IDVAR IDVARVAL RELID',
+  RELSPEC: 'USUBJID REFID',
+  RELSUB: 'USUBJID POOLID RSUBJID SREL',
+  SUPPQUAL: 'RDOMAIN USUBJID IDVAR IDVARVAL QNAM',
+
+  APDM: 'APID',
+  APRELSUB: 'APID RSUBJID RDEVID SREL',
+
+  DE: 'USUBJID SPDEVID --TERM --STDTC',
+  DI: 'SPDEVID --PARMCD',
+  DO: 'SPDEVID --TESTCD',
+  DR: 'USUBJID SPDEVID',
+  DT: 'SPDEVID --TERM --PARTY --PRTYID --STDTC',
+  DU: 'USUBJID SPDEVID --TESTCD VISITNUM --DTC',
+  DX: 'USUBJID SPDEVID --TRT --STDTC',
+};
+
+const POSTMORTEM_FINDINGS = 'USUBJID --TESTCD --SPEC --ANTREG --LAT --DIR --SPID --ORRES';
+const TELEMETRY = 'USUBJID --TESTCD --DTC --TPTNUM --STINT --ENINT';
+
+/** Where SEND differs: it has no visits, and most of its observations are one record per finding. */
+const SEND_KEYS: Readonly<Record<string, string>> = {
+  BG: 'USUBJID --TESTCD --DTC --ENDTC',
+  BW: 'USUBJID --TESTCD --DTC',
+  CL: 'USUBJID --TESTCD --CAT --ORRES --LOC --DTC --TPTNUM',
+  CV: TELEMETRY,
+  DD: 'USUBJID --TESTCD --ORRES',
+  DS: 'USUBJID',
+  EG: TELEMETRY,
+  FW: 'USUBJID --TESTCD --DTC --ENDTC',
+  MA: POSTMORTEM_FINDINGS,
+  MI: POSTMORTEM_FINDINGS,
+  OM: 'USUBJID --TESTCD --SPEC --ANTREG --LAT --DIR',
+  PM: 'USUBJID --SPID --TESTCD --DTC',
+  PP: 'USUBJID --TESTCD --CAT --SPEC VISITDY --NOMDY --RFTDTC --STINT --ENINT',
+  RE: TELEMETRY,
+  TF: 'USUBJID --SPID --TESTCD --SPEC',
+};
+
+/** The keys of a class, or those of a dataset among the variables that its guide or model gives it. */
+export function defaultKeys(table: string, variables: readonly string[], isSend = false): string[] {
+  const keys = (isSend ? SEND_KEYS[table] : undefined) ?? KEYS[table];
+  if (keys === undefined) throw new Error(`scripts/reference/keys.ts has no default keys for ${table}.`);
+  return ['STUDYID', ...keys.split(' ')]
+    .flatMap((key) => (isSend && key === 'USUBJID' && table !== 'POOLDEF' ? [key, 'POOLID'] : key))
+    .map((key) => (variables.includes(key) ? key : key.replace(/^--/, table)))
+    .filter((key) => variables.includes(key));
+}

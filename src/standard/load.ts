@@ -1,0 +1,77 @@
+import type { Overrides } from '../config/overrides.js';
+import type { Dataset } from '../data/dataset.js';
+import { parseDate } from '../data/date.js';
+import { remember } from '../data/remember.js';
+import { UsageError } from '../data/usage-error.js';
+import { compareVersions, DEFAULT_GUIDE, findGuide, GUIDES, type Guide, type GuideMatch } from './guides.js';
+import { CONVENTIONAL_LABS, guideDatasetTables, layOut, variableFinder } from './layout.js';
+import { withSponsorCodelists } from './sponsor-codelists.js';
+import { SponsorVariables } from './sponsor-variables.js';
+import { bundledReleases, bundledTerminology, defaultRelease, nearestRelease } from './terminology.js';
+import type { DatasetSpec, Standard, Terminology } from './types.js';
+
+export interface StandardOptions {
+  /** Such as "sdtmig-3.4", the default. */
+  readonly standard?: string;
+  /** A release, or the date of the one wanted. Where that is not bundled, the nearest stands in for it. */
+  readonly terminology?: string | Terminology;
+  readonly overrides?: Overrides;
+}
+
+export function loadStandard(options: StandardOptions = {}): Standard {
+  return loadGuide(findGuide(options.standard ?? DEFAULT_GUIDE.id), options);
+}
+
+/** As `loadStandard`, for a guide that is already chosen. */
+export function loadGuide({ guide, declared }: GuideMatch, options: Omit<StandardOptions, 'standard'>): Standard {
+  const family = guide.terminologyFamily;
+  const { terminology: wanted = defaultRelease(family), overrides = {} } = options;
+  if (typeof wanted === 'string' && !isReleaseDate(wanted)) {
+    throw new UsageError(`"${wanted}" is not the date of a terminology release, such as ${defaultRelease(family)}.`);
+  }
+  const published = typeof wanted === 'string' ? bundledTerminology(family, nearestRelease(family, wanted)) : wanted;
+  const terminology = withSponsorCodelists(published, overrides);
+  const sponsor = new SponsorVariables(guide, terminology, overrides);
+  const specs = new WeakMap<Dataset, DatasetSpec>();
+  let otherReleases: Terminology[] | undefined;
+  return {
+    name: guide.name,
+    version: guide.version,
+    declared,
+    modelVersion: guide.modelVersion,
+    terminology,
+    standsInFor: typeof wanted === 'string' && wanted !== published.release ? wanted : null,
+    domains: [...guideDatasetTables(guide).map(({ name }) => name), CONVENTIONAL_LABS].sort(),
+    describe: (dataset) => remember(specs, dataset, () => describe(guide, sponsor, dataset)),
+    isAtLeast: (version) => compareVersions(guide.version, version) >= 0,
+    otherReleases: () =>
+      (otherReleases ??= bundledReleases(family)
+        .filter((release) => release !== published.release)
+        .map((release) => bundledTerminology(family, release))),
+  };
+}
+
+export function isReleaseDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text) !== null;
+}
+
+function describe(guide: Guide, sponsor: SponsorVariables, dataset: Dataset): DatasetSpec {
+  const layout = sponsor.apply(layOut(guide, dataset), dataset);
+  const find = variableFinder(layout);
+  const keys = sponsor.keys(dataset);
+  const laterGuides = GUIDES.filter(
+    ({ name, version }) => name === guide.name && compareVersions(version, guide.version) > 0,
+  );
+  const laterFinders = new Map<Guide, typeof find>();
+  const findIn = (later: Guide): typeof find =>
+    remember(laterFinders, later, () => variableFinder(layOut(later, dataset)));
+  return {
+    ...layout,
+    keys: keys ? { variables: keys, origin: 'configuration' } : { variables: layout.keys, origin: 'default' },
+    variable: (name) => find(dataset.resolve(name)),
+    laterVersionWith(name) {
+      const resolved = dataset.resolve(name);
+      return find(resolved) ? undefined : laterGuides.find((later) => findIn(later)(resolved))?.version;
+    },
+  };
+}

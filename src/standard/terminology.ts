@@ -1,0 +1,101 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { remember } from '../data/remember.js';
+import { UsageError } from '../data/usage-error.js';
+import { listed } from '../data/wording.js';
+import { openPack, referenceFolder } from './pack.js';
+import type { Codelist, Term, Terminology, TerminologyFamily } from './types.js';
+
+export const TERMINOLOGY_FAMILIES: readonly TerminologyFamily[] = ['sdtm', 'send', 'define-xml'];
+
+/** Fixed, so that bundling a newer release does not change the verdict on a study that names none. */
+const DEFAULT_RELEASES: Readonly<Record<TerminologyFamily, string>> = {
+  sdtm: '2025-03-28',
+  send: '2026-03-27',
+  'define-xml': '2026-03-27',
+};
+
+export type CodelistHeading = Pick<Codelist, 'code' | 'shortName' | 'name' | 'isExtensible'>;
+
+/** A codelist whose terms have not been read yet. */
+export interface CodelistSource extends CodelistHeading {
+  readTerms(): readonly Term[];
+}
+
+export function createCodelist(
+  { code, shortName, name, isExtensible }: CodelistHeading,
+  terms: readonly Term[],
+): Codelist {
+  let byCode: Map<string, Term> | undefined;
+  return {
+    code,
+    shortName,
+    name,
+    isExtensible,
+    terms: new Map(terms.map((term) => [term.value, term])),
+    termWithCode(termCode) {
+      byCode ??= new Map(terms.filter((term) => term.code !== '').map((term) => [term.code, term]));
+      return byCode.get(termCode);
+    },
+  };
+}
+
+export function createTerminology(release: string, sources: readonly CodelistSource[]): Terminology {
+  const byId = new Map<string, CodelistSource>();
+  for (const source of sources) byId.set(source.shortName, source);
+  for (const source of sources) byId.set(source.code, source);
+  const codelists = new Map<CodelistSource, Codelist>();
+  let index: CodelistHeading[] | undefined;
+  return {
+    release,
+    codelist(id) {
+      const source = byId.get(id);
+      return source && remember(codelists, source, () => createCodelist(source, source.readTerms()));
+    },
+    index: () =>
+      (index ??= sources.map(({ code, shortName, name, isExtensible }) => ({ code, shortName, name, isExtensible }))),
+  };
+}
+
+/** The dates of a family's bundled releases, oldest first. */
+export function bundledReleases(family: TerminologyFamily): string[] {
+  const pattern = new RegExp(`^${family}-(\\d{4}-\\d\\d-\\d\\d)\\.pack$`);
+  return readdirSync(join(referenceFolder(), 'terminology'))
+    .flatMap((file) => pattern.exec(file)?.[1] ?? [])
+    .sort();
+}
+
+export function defaultRelease(family: TerminologyFamily): string {
+  return DEFAULT_RELEASES[family];
+}
+
+/** The release of that date if it is bundled; otherwise the nearest later one, or failing that the newest. */
+export function nearestRelease(family: TerminologyFamily, date: string): string {
+  const releases = bundledReleases(family);
+  return releases.find((release) => release >= date) ?? releases.at(-1) ?? defaultRelease(family);
+}
+
+const opened = new Map<string, Terminology>();
+
+/** A bundled release, by default the family's default. Any other date is a UsageError: see `nearestRelease`. */
+export function bundledTerminology(family: TerminologyFamily, release = defaultRelease(family)): Terminology {
+  return remember(opened, `${family}-${release}`, () => {
+    const releases = bundledReleases(family);
+    if (!releases.includes(release)) {
+      throw new UsageError(
+        `${family.toUpperCase()} terminology "${release}" is not bundled. Choose ${listed(releases, 'or')}.`,
+      );
+    }
+    return openTerminology(join(referenceFolder(), 'terminology', `${family}-${release}.pack`), release);
+  });
+}
+
+export function openTerminology(file: string, release: string): Terminology {
+  const sources = openPack(file).map((section): CodelistSource => {
+    const [code = '', shortName = '', name = '', extensible] = section.heading;
+    const readTerms = (): Term[] =>
+      section.rows().map(([value = '', termCode = '', ...synonyms]) => ({ value, code: termCode, synonyms }));
+    return { code, shortName, name, isExtensible: extensible === 'Y', readTerms };
+  });
+  return createTerminology(release, sources);
+}
