@@ -1,0 +1,86 @@
+import { UnreadableFile } from '../reader.js';
+
+/** How a file is laid out. */
+export interface Dialect {
+  readonly delimiter: string;
+  /** A carriage return where that alone ends lines; otherwise one before a line feed is dropped. */
+  readonly newline: '\n' | '\r';
+  /** How many bytes and lines of `sep=`, titles and blank rows stand above the header. */
+  readonly skipBytes: number;
+  readonly skipLines: number;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const IDENTIFIERS = new Set(['STUDYID', 'DOMAIN', 'RDOMAIN', 'USUBJID']);
+const NAME = /^[A-Z_]\w*$/;
+const NUMBER_OR_DATE = /^[+-]?\d[\d.:T-]*$/;
+const HEADER_SEARCH_LINES = 100;
+
+interface Header {
+  readonly delimiter: string;
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** Finds the delimiter and the header in the start of a file. */
+export function detectDialect(head: string): Dialect {
+  const newline = detectNewline(head);
+  const lines = head.split(newline, HEADER_SEARCH_LINES);
+  const declared = /^"?sep=(.)/i.exec(head)?.[1];
+  const candidates = declared === undefined ? lines : ['', ...lines.slice(1)];
+  const [header] = (declared === undefined ? DELIMITERS : [declared])
+    .flatMap((delimiter) => findHeader(candidates, delimiter) ?? [])
+    .sort((a, b) => weigh(b) - weigh(a));
+  if (!header) throw new UnreadableFile('The file is empty.', 'Export the dataset again, with a header row.');
+  checkHeader(header);
+  const skipBytes = lines.slice(0, header.line).reduce((sum, line) => sum + line.length + 1, 0);
+  return { delimiter: header.delimiter, newline, skipBytes, skipLines: header.line };
+}
+
+/** By how the first line ends. */
+export function detectNewline(head: string): Dialect['newline'] {
+  return /^[^\r\n]*\r+(?![\r\n])/.test(head) ? '\r' : '\n';
+}
+
+/** A title fills few cells, and a row of labels above the names has no identifier such as STUDYID. */
+function findHeader(lines: readonly string[], delimiter: string): Header | undefined {
+  const rows = lines.map((text, line) => {
+    const cells = text.split(delimiter).map((cell) => cell.replaceAll('"', '').trim().toUpperCase());
+    return { delimiter, line, cells: cells.filter((cell) => cell !== '') };
+  });
+  const named = rows.filter(hasIdentifier);
+  const candidates = named.length > 0 ? named : rows;
+  const widest = Math.max(...candidates.map(({ cells }) => cells.length));
+  return candidates.find(({ cells }) => cells.length > widest / 2 || isListOfNames(cells, named.length > 0));
+}
+
+function isListOfNames(cells: readonly string[], needsThree: boolean): boolean {
+  return cells.length >= (needsThree ? 3 : 2) && cells.every((cell) => NAME.test(cell));
+}
+
+function hasIdentifier({ cells }: Header): boolean {
+  return cells.some((cell) => IDENTIFIERS.has(cell));
+}
+
+function weigh(header: Header): number {
+  const names = header.cells.filter((cell) => NAME.test(cell)).length;
+  return (hasIdentifier(header) ? 1e9 : 0) + names * 1e3 + Math.min(header.cells.length, 999);
+}
+
+function checkHeader(header: Header): void {
+  if (hasIdentifier(header)) return;
+  if (header.cells.includes('STUDY IDENTIFIER')) {
+    throw new UnreadableFile(
+      "The header row holds the variables' labels, not their names.",
+      'Export the dataset with names in the header: in SAS, leave LABEL out of PROC EXPORT.',
+      header.line + 1,
+    );
+  }
+  if (header.cells.some((cell) => NUMBER_OR_DATE.test(cell))) {
+    throw new UnreadableFile(
+      'The file has no header row: its first row holds values, not the names of variables.',
+      'Export the dataset with the names of its variables in the first row.',
+      header.line + 1,
+    );
+  }
+}

@@ -1,0 +1,95 @@
+import { CodeBuffer } from '../../data/codes.js';
+import { Column, ColumnBuilder } from '../../data/column.js';
+import { toNumber } from '../../data/value.js';
+import type { Chunks } from '../byte-stream.js';
+import { LIMITS } from '../limits.js';
+import { UnreadableFile } from '../reader.js';
+import { checkPadding, checkVariableCount, tooManyDistinctValues } from '../variable-list.js';
+import type { Dialect } from './dialect.js';
+import { forEachRecord, quotedCells, type CsvRecord } from './records.js';
+
+/** A file's cells before they have a type or an encoding. */
+export interface Grid {
+  readonly header: readonly string[];
+  /** Null is an NA that stands bare in a file that quotes its text. */
+  readonly columns: readonly Column<string | null>[];
+  readonly lines: Uint32Array;
+  /** How many cells each row has; negative where there are more than in the header, and one of those is filled. */
+  readonly widths: Column<number>;
+}
+
+/** What R's write.csv leaves bare besides numbers: missing values, logicals, dates and times. */
+const BARE_IN_R = /^(?:|NA|NaN|-?Inf|TRUE|FALSE|[\d ,:e+-]+)$/;
+
+/** Rows of nothing but delimiters are left out, unless `keepsEmptyRows`; lines with nothing on them always are. */
+export async function readGrid(chunks: Chunks, dialect: Dialect, keepsEmptyRows: boolean): Promise<Grid> {
+  let header: readonly string[] | undefined;
+  let columns: CellCollector[] = [];
+  const quoting = { isForAllText: false };
+  let cellsInFile = 0;
+  const lines = new CodeBuffer();
+  const widths = new ColumnBuilder<number>();
+
+  await forEachRecord(chunks, dialect, (record: CsvRecord) => {
+    const { cells } = record;
+    if (cells.every(isEmpty) && (cells.length <= 1 || !keepsEmptyRows)) return;
+    if (!header) {
+      checkVariableCount(cells.length);
+      header = cells;
+      columns = cells.map(() => new CellCollector());
+      quoting.isForAllText = quotedCells(record, dialect.delimiter).every((quoted, i) => quoted || cells[i] === '');
+      return;
+    }
+    checkPadding(lines.length, columns.length, (cellsInFile += cells.length));
+    const quoted = quoting.isForAllText ? quotedCells(record, dialect.delimiter) : undefined;
+    for (let i = 0; i < columns.length; i++) {
+      const cell = cells[i] ?? '';
+      const isBare = quoted?.[i] === false;
+      if (isBare && !BARE_IN_R.test(cell) && toNumber(cell) === null) quoting.isForAllText = false;
+      columns[i]?.push(isBare && cell === 'NA' ? null : cell);
+    }
+    const overflows = cells.length > columns.length && !cells.slice(columns.length).every(isEmpty);
+    widths.push(overflows ? -cells.length : cells.length);
+    lines.push(record.line);
+  });
+
+  if (!header) throw new UnreadableFile('The file is empty.', 'Export the dataset again, with a header row.');
+  const bareNa = quoting.isForAllText ? null : 'NA';
+  return {
+    header,
+    columns: columns.map((column) => column.finish().map((cell) => cell ?? bareNa)),
+    lines: Uint32Array.from(lines.finish()),
+    widths: widths.finish(),
+  };
+}
+
+function isEmpty(cell: string): boolean {
+  return cell === '' || cell.trim() === '';
+}
+
+/** A ColumnBuilder that copies each new value: as a slice, it would keep its whole chunk of the file in memory. */
+class CellCollector {
+  readonly #positions = new Map<string | null, number>();
+  readonly #codes = new CodeBuffer();
+  #last: string | null | undefined;
+  #lastCode = 0;
+
+  push(cell: string | null): void {
+    if (cell !== this.#last) {
+      this.#last = cell;
+      this.#lastCode = this.#positions.get(cell) ?? this.#add(cell);
+    }
+    this.#codes.push(this.#lastCode);
+  }
+
+  finish(): Column<string | null> {
+    return new Column([...this.#positions.keys()], this.#codes.finish(), true);
+  }
+
+  #add(cell: string | null): number {
+    const code = this.#positions.size;
+    if (code === LIMITS.distinctValues) throw tooManyDistinctValues();
+    this.#positions.set(cell === null ? null : Buffer.from(cell, 'latin1').toString('latin1'), code);
+    return code;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Variable } from '../../data/dataset.js';
+import { chooseDatasetName } from '../dataset-name.js';
+import type { Reader } from '../reader.js';
+import { detectDialect } from './dialect.js';
+import { ambiguousNa } from './shape.js';
+import { datasetOfSheet, readSheet } from './sheet.js';
+
+/** Reads CSV as people save it. A variable whose type `options.typesOf` does not know is text. */
+export const readCsv: Reader = async (input, options) => {
+  const sheet = await readSheet(input, options, { dialectOf: detectDialect, keepsEmptyRows: false });
+  const names = sheet.columns.map(({ spelling }) => spelling.toUpperCase());
+  const name = chooseDatasetName(input.file, undefined, names);
+  const types = options.typesOf?.(name, names) ?? [];
+  const variables = sheet.columns.map(({ spelling }, i): Variable => ({
+    name: spelling.toUpperCase(),
+    type: types[i] ?? 'Char',
+    label: null,
+    length: null,
+  }));
+  const faults = ambiguousNa(
+    sheet.columns.map(({ spelling, cells }, i) => ({ name: spelling.toUpperCase(), type: types[i] ?? 'Char', cells })),
+  );
+  const { dataset, problems } = datasetOfSheet(input, sheet, { name, label: null, variables, faults });
+  return { datasets: [dataset], problems };
+};

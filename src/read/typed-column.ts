@@ -1,0 +1,108 @@
+import type { Column } from '../data/column.js';
+import type { FileProblem } from '../data/problem.js';
+import { toNumber, type Value } from '../data/value.js';
+import { formatCount } from '../data/wording.js';
+import { LIMITS } from './limits.js';
+import { UnreadableFile } from './reader.js';
+
+/** A problem that is yet to be given its file and dataset. */
+export type Fault = Omit<FileProblem, 'file' | 'dataset'>;
+
+/** Why a cell is not of its variable's type. */
+export interface Cause {
+  /** Completes "AESEQ …". */
+  readonly complaint: string;
+  readonly fix: string;
+}
+
+/** A cell that is not of its variable's type. */
+export class Misfit {
+  constructor(
+    readonly cause: Cause,
+    /** What the file holds. */
+    readonly written: Value,
+    /** What the dataset holds in its place. */
+    readonly kept: Value,
+  ) {}
+}
+
+export interface ColumnPlace {
+  readonly file: string;
+  readonly dataset: string;
+  readonly variable: string;
+  readonly lines?: Uint32Array | undefined;
+}
+
+export interface TypedColumn {
+  readonly column: Column;
+  readonly problems: readonly FileProblem[];
+}
+
+/** The column that a dataset keeps of these cells, and one problem for each cause of a misfit. */
+export function settleColumn(cells: Column<Value | Misfit>, place: ColumnPlace): TypedColumn {
+  const { file, dataset, variable, lines } = place;
+  const causes = new Map<string, Cause>();
+  const column = cells.map((cell) => {
+    if (cell instanceof Misfit) causes.set(cell.cause.complaint, cell.cause);
+    return cell instanceof Misfit ? cell.kept : cell;
+  });
+  if (column.values.some((value) => typeof value === 'string' && value.length > LIMITS.valueLength)) {
+    throw new UnreadableFile(
+      `A value of ${variable} is longer than the limit of ${formatCount(LIMITS.valueLength)} characters.`,
+      'Shorten the value. SDTM carries text past 200 characters in supplemental qualifiers.',
+    );
+  }
+  const problems = [...causes.values()].map(({ complaint, fix }): FileProblem => {
+    const rows = cells.where((cell) => cell instanceof Misfit && cell.cause.complaint === complaint);
+    const written = new Map<number, Value>();
+    rows.forEach((row) => {
+      const cell = cells.at(row);
+      if (cell instanceof Misfit) written.set(row, cell.written);
+    });
+    const line = lines?.[rows.first(1)[0] ?? 0];
+    const message = `${variable} ${complaint}.`;
+    return { kind: 'value-type', file, dataset, variable, message, fix, line, rows, cells: written };
+  });
+  return { column: column.distinct(), problems };
+}
+
+const NOT_A_NUMBER: Cause = {
+  complaint: 'is numeric, but holds text that is not a number',
+  fix: 'Write a number, or leave the value empty. A result such as "<5" belongs in the character variable.',
+};
+
+/** Spellings that could be read as a number only by guessing. The first that fits names the cause. */
+const DOUBTFUL_NUMBERS: readonly (Cause & { readonly pattern: RegExp })[] = [
+  {
+    pattern: /^[+-]?[1-9]\d{0,2},\d{3}$/,
+    complaint: 'holds numbers with a comma, which may be a decimal comma or a thousands separator',
+    fix: 'Export numbers with a decimal point and without thousands separators.',
+  },
+  {
+    pattern: /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i,
+    complaint: 'holds numbers with a decimal comma',
+    fix: 'Export numbers with a decimal point: in R, use write.csv and not write.csv2.',
+  },
+  {
+    pattern: /^[+-]?\d{1,3}(?:[,.'’\s]\d{2,3})+(?:[.,]\d+)?$/,
+    complaint: 'holds numbers with thousands separators',
+    fix: 'Export numbers without thousands separators: in a spreadsheet, give the column the General format.',
+  },
+  {
+    pattern: /^(?:[−–][\d.,]+|\([\d.,]+\)|[\d.,]+-)$/,
+    complaint: 'holds negative numbers that are not written with a leading hyphen',
+    fix: 'Write a negative number as -1.5: in a spreadsheet, give the column the General format.',
+  },
+  {
+    pattern: /^#(?:[A-Z/0]+[!?]?|#+)$/,
+    complaint: 'holds the error values of a spreadsheet',
+    fix: 'Correct the formula, or export the dataset from the program that made it.',
+  },
+];
+
+/** The number that a filled, trimmed text spells, or why it spells none. */
+export function numberIn(text: string): number | Misfit {
+  const number = toNumber(text);
+  if (number !== null) return number;
+  return new Misfit(DOUBTFUL_NUMBERS.find(({ pattern }) => pattern.test(text)) ?? NOT_A_NUMBER, text, null);
+}
