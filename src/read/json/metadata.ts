@@ -1,0 +1,132 @@
+import type { Variable } from '../../data/dataset.js';
+import { withoutTrailingBlanks } from '../../data/records.js';
+import { listed } from '../../data/wording.js';
+import { isList, isObject, valueAt, type JsonObject } from '../json-value.js';
+import { UnreadableFile } from '../reader.js';
+import type { Fault } from '../typed-column.js';
+import { checkVariableCount, variableNamed } from '../variable-list.js';
+import { EXPORT_AGAIN } from './splitter.js';
+import { cellTypeOf, type CellType } from './types.js';
+
+/** What a file says of one dataset, in the same terms for versions 1.0 and 1.1. */
+export interface Metadata {
+  readonly name: string | undefined;
+  readonly label: string;
+  readonly records: number | undefined;
+  readonly columns: readonly ColumnMetadata[];
+  /** Which of the splitter's tables holds the rows, if any does. */
+  readonly table: number | undefined;
+  readonly faults: readonly Fault[];
+}
+
+export interface ColumnMetadata {
+  readonly variable: Omit<Variable, 'type'>;
+  readonly cellType: CellType | undefined;
+  /** Version 1.0 numbers its rows in a first column, which is no variable. */
+  readonly isRowNumber: boolean;
+}
+
+const FOLLOW_SCHEMA = 'Write the file as the Dataset-JSON schema asks: strict readers refuse it otherwise.';
+const KEYS_1_0 = { columns: 'items', rows: 'itemData', type: 'type' };
+const KEYS_1_1 = { columns: 'columns', rows: 'rows', type: 'dataType' };
+
+export function readMetadata(top: unknown): Metadata[] {
+  const version = valueAt(top, 'datasetJSONVersion');
+  if (typeof version === 'string' && /^(?:[2-9]|[1-9]\d+)\./.test(version)) {
+    throw new UnreadableFile('The file is in a later version of Dataset-JSON than 1.0 and 1.1.', EXPORT_AGAIN);
+  }
+  if (isObject(top) && 'columns' in top) {
+    const faults: Fault[] = [];
+    if (typeof version !== 'string' || !/^1\.1(?:\.\d+)?$/.test(version)) {
+      faults.push(irregular('The file has the layout of version 1.1, but datasetJSONVersion does not say so.'));
+    }
+    return [describe(top, KEYS_1_1, faults)];
+  }
+  const groups = ['clinicalData', 'referenceData']
+    .map((key) => valueAt(top, key, 'itemGroupData'))
+    .flatMap((byOid) => (isObject(byOid) ? Object.values(byOid).filter(isObject) : []));
+  if (groups.length === 0) throw noColumns('columns');
+  const several: Fault = {
+    kind: 'malformed',
+    message: `The file holds ${groups.length} datasets, and Dataset-JSON allows one.`,
+    fix: 'Write each dataset to a file of its own.',
+  };
+  return groups.map((group, i) => describe(group, KEYS_1_0, i === 1 ? [several] : []));
+}
+
+function describe(dataset: JsonObject, keys: typeof KEYS_1_1, faults: Fault[]): Metadata {
+  const { name, label, records, [keys.columns]: list, [keys.rows]: rows } = dataset;
+  if (!isList(list) || list.length === 0) throw noColumns(keys.columns);
+  checkVariableCount(list.length);
+  if (rows !== undefined && rows !== null && !isList(rows)) {
+    throw new UnreadableFile(`"${keys.rows}" is not an array of rows.`, EXPORT_AGAIN);
+  }
+  const table = keys === KEYS_1_1 ? 0 : isList(rows) ? rows[0] : undefined;
+  if (isList(rows) && rows.length > 0 && typeof rows[0] !== 'number') {
+    throw new UnreadableFile(`The key "${keys.rows}" is written with escapes, which hides the rows.`, EXPORT_AGAIN);
+  }
+
+  const hasName = typeof name === 'string' && name.trim() !== '';
+  if (!hasName) faults.push(irregular('The dataset has no "name".'));
+  else if (name !== name.toUpperCase())
+    faults.push(irregular(`The dataset's "name" is not in upper case.`, UPPER_CASE));
+  if (typeof label !== 'string') faults.push(irregular(`The dataset's "label" is missing or is not text.`));
+  if (!isCount(records)) faults.push({ ...irregular('"records" is missing or is not a count.'), kind: 'malformed' });
+
+  return {
+    name: hasName ? name.trim() : undefined,
+    label: labelIn(label),
+    records: isCount(records) ? records : undefined,
+    columns: describeColumns(list, keys.type, faults),
+    table: typeof table === 'number' ? table : undefined,
+    faults,
+  };
+}
+
+const UPPER_CASE = 'Write the name in upper case, as define.xml has it.';
+
+function describeColumns(list: readonly unknown[], typeKey: string, faults: Fault[]): ColumnMetadata[] {
+  const slips = { label: new Array<string>(), length: new Array<string>(), type: new Array<string>() };
+  const columns = list.map((column, i): ColumnMetadata => {
+    if (!isObject(column) || typeof column.name !== 'string' || column.name.trim() === '') {
+      throw new UnreadableFile(`Column ${i + 1} has no "name".`, EXPORT_AGAIN);
+    }
+    const { label, length, displayFormat } = column;
+    const named = variableNamed(column.name.trim());
+    const cellType = cellTypeOf(column[typeKey], column.targetDataType);
+    const hasLength = isCount(length) && length > 0;
+    if (typeof label !== 'string') slips.label.push(named.name);
+    if (!hasLength && length !== undefined && length !== null) slips.length.push(named.name);
+    if (!cellType) slips.type.push(named.name);
+    const format = typeof displayFormat === 'string' && displayFormat !== '' ? { format: displayFormat } : {};
+    const variable = { ...named, label: labelIn(label), length: hasLength ? length : null, ...format };
+    return { variable, cellType, isRowNumber: i === 0 && named.name === 'ITEMGROUPDATASEQ' };
+  });
+  if (slips.label.length > 0)
+    faults.push(irregular(`The "label" of ${listed(slips.label)} is missing or is not text.`));
+  if (slips.length.length > 0)
+    faults.push(irregular(`The "length" of ${listed(slips.length)} is not a count above 0.`));
+  if (slips.type.length > 0) {
+    const message = `The "${typeKey}" of ${listed(slips.type)} is missing or unknown, so the values' own JSON type was used.`;
+    faults.push({ ...irregular(message), kind: 'malformed' });
+  }
+  return columns;
+}
+
+/** R's jsonlite writes a missing label as `[]` and, unless told to unbox, any other as `["Label"]`. */
+function labelIn(label: unknown): string {
+  const text = isList(label) ? label[0] : label;
+  return typeof text === 'string' ? withoutTrailingBlanks(text) : '';
+}
+
+function isCount(value: unknown): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0;
+}
+
+function irregular(message: string, fix = FOLLOW_SCHEMA): Fault {
+  return { kind: 'irregular', message, fix };
+}
+
+function noColumns(key: string): UnreadableFile {
+  return new UnreadableFile(`The file is not a Dataset-JSON dataset: it lists no "${key}".`, EXPORT_AGAIN);
+}

@@ -1,0 +1,109 @@
+import { isUtf8 } from 'node:buffer';
+import type { Column } from '../../data/column.js';
+import { Dataset, type DatasetFormat, type Variable } from '../../data/dataset.js';
+import type { FileProblem } from '../../data/problem.js';
+import { remember } from '../../data/remember.js';
+import { counted } from '../../data/wording.js';
+import { chooseDatasetName } from '../dataset-name.js';
+import { isList, parseJson } from '../json-value.js';
+import { readOwnHead } from '../own-head.js';
+import { UnreadableFile, type InputFile, type Reader } from '../reader.js';
+import { valueDecoder } from '../text.js';
+import { settleColumn, type Fault } from '../typed-column.js';
+import { readMetadata, type Metadata } from './metadata.js';
+import { RowTable } from './rows.js';
+import { isCompressed, jsonChunks } from './source.js';
+import { EXPORT_AGAIN, RowSplitter } from './splitter.js';
+import { FLOAT, TEXT, type CellType } from './types.js';
+
+const SYNTAX_FIX = `JSON has no NaN, NA or comments, and no comma before a closing bracket. ${EXPORT_AGAIN}`;
+
+/** Reads Dataset-JSON 1.0 and 1.1: plain, a row to a line, or compressed. The content decides, not the extension. */
+export const readDatasetJson: Reader = async (input, options) => {
+  const head = await readOwnHead(input, 'Dataset-JSON', isCompressed);
+  const decodeOther = valueDecoder(options.encoding);
+  const faults: Fault[] = [];
+  const parse = (bytes: Buffer, line?: number): unknown => {
+    const text = bytes.toString();
+    if (!text.includes('\uFFFD') || isUtf8(bytes)) return parseJson(text);
+    const message = 'The file is not in UTF-8, as JSON must be.';
+    faults[0] ??= { kind: 'irregular', message, fix: 'Export the dataset in UTF-8.', line };
+    return parseJson(decodeOther(bytes));
+  };
+
+  const tables = new Map<number, RowTable>();
+  const newTable = (): RowTable => new RowTable();
+  const splitter = new RowSplitter((bytes, line, number) => {
+    const table = remember(tables, number, newTable);
+    const row = parse(bytes, line);
+    if (!isList(row)) throw new UnreadableFile(`Row ${table.length + 1} is not valid JSON.`, SYNTAX_FIX, line);
+    table.add(row, line);
+  });
+  for await (const chunk of jsonChunks(input.path, head, options.chunkBytes)) splitter.push(chunk);
+  const top = parse(splitter.finish());
+  if (top === undefined) throw new UnreadableFile("The dataset's attributes are not valid JSON.", SYNTAX_FIX);
+
+  const format = isCompressed(head) ? 'dsjc' : /\.ndjson$/i.test(input.path) ? 'ndjson' : 'json';
+  const read = readMetadata(top).map((metadata, _, all) => {
+    const table = tables.get(metadata.table ?? -1) ?? newTable();
+    return assemble(input, format, { ...metadata, faults: [...faults, ...metadata.faults] }, table, all.length === 1);
+  });
+  return { datasets: read.map(({ dataset }) => dataset), problems: read.flatMap(({ problems }) => problems) };
+};
+
+function assemble(
+  { file, sizeBytes }: InputFile,
+  format: DatasetFormat,
+  metadata: Metadata,
+  table: RowTable,
+  isAlone: boolean,
+): { dataset: Dataset; problems: FileProblem[] } {
+  const names = metadata.columns.map(({ variable }) => variable.name);
+  const name = (isAlone ? undefined : metadata.name?.toUpperCase()) ?? chooseDatasetName(file, metadata.name, names);
+  const { columns: cells, widths, lines } = table.finish(names.length);
+  const faults = [...metadata.faults, ...countFaults(metadata, widths, lines)];
+  const problems = faults.map((fault): FileProblem => ({ ...fault, file, dataset: name }));
+
+  const variables: Variable[] = [];
+  const columns: Column[] = [];
+  metadata.columns.forEach(({ variable, cellType, isRowNumber }, i) => {
+    const written = cells[i];
+    if (isRowNumber || !written) return;
+    const { type, read } = cellType ?? ownType(written);
+    const settled = settleColumn(written.map(read), { file, dataset: name, variable: variable.name, lines });
+    variables.push({ ...variable, type });
+    columns.push(settled.column);
+    problems.push(...settled.problems);
+  });
+  const source = { file, format, sizeBytes, memberName: metadata.name, lines };
+  const dataset = new Dataset({ name, label: metadata.label, recordCount: table.length, variables, columns, source });
+  return { dataset, problems };
+}
+
+function ownType({ values }: Column<unknown>): CellType {
+  const filled = values.filter((cell) => cell !== null && cell !== '');
+  return filled.length > 0 && filled.every((cell) => typeof cell === 'number') ? FLOAT : TEXT;
+}
+
+function countFaults({ records, columns }: Metadata, widths: Column<number>, lines?: Uint32Array): Fault[] {
+  const faults: Fault[] = [];
+  if (records !== undefined && records !== widths.length) {
+    faults.push({
+      kind: 'malformed',
+      message: `The file declares ${counted(records, 'record')}, but holds ${counted(widths.length, 'row')}.`,
+      fix: 'Check that the file is complete. If rows were added or removed on purpose, correct "records".',
+    });
+  }
+  const rows = widths.where((width) => width !== columns.length);
+  const [first] = rows.first(1);
+  if (first !== undefined) {
+    faults.push({
+      kind: 'malformed',
+      message: `The file declares ${counted(columns.length, 'column')}, but some rows have more or fewer values.`,
+      fix: 'Give each row one value for each column, with null for a missing one.',
+      line: lines?.[first],
+      rows,
+    });
+  }
+  return faults;
+}

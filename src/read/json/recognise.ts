@@ -1,0 +1,26 @@
+import { firstBytes, openText, readBytes } from '../byte-stream.js';
+import type { InputFile } from '../reader.js';
+
+const SAMPLE_BYTES = 16 * 1024;
+/** With their values' first character, since a schema has the same keys with objects for values. */
+const OWN_ATTRIBUTE =
+  /"(?:datasetJSONVersion|datasetJSONCreationDateTime|itemGroupOID|itemOID)"\s*:\s*"|"itemGroupData"\s*:\s*\{\s*"[^"]*"\s*:\s*\{\s*"(?:records|name|label|items|itemData)"/;
+const ROWS = /"rows"\s*:\s*\[\s*\[/;
+/** Two letters, a split part, a supplemental, associated-persons or relationship dataset. */
+const DATASET_FILE = /(?:^|[\\/])(?:(?:supp|sqap|ap)?[a-z]{2}(?:[a-z\d]{1,2})?|rel(?:rec|sub|spec|ref)|pooldef)\.\w+$/i;
+
+/** Whether a .json, .ndjson or .dsjc file is meant as a dataset, sound or not. It reads only the file's two ends. */
+export async function looksLikeDatasetJson({ path, sizeBytes }: InputFile): Promise<boolean> {
+  if (/\.dsjc$/i.test(path)) return true;
+  const { chunks } = openText(path, await readBytes(path, 0, 4), SAMPLE_BYTES);
+  const head = (await firstBytes(chunks, SAMPLE_BYTES)).toString('latin1').trimStart();
+  if (head.startsWith('[')) return false;
+  // Nothing at all, an LFS pointer or another format: only the name can tell.
+  if (!head.startsWith('{')) return !/^\/[/*]/.test(head) && DATASET_FILE.test(path);
+  if (OWN_ATTRIBUTE.test(head) || /^\{\s*"datasetJSON/.test(head)) return true;
+
+  const end = await readBytes(path, Math.max(sizeBytes - SAMPLE_BYTES, 0), SAMPLE_BYTES);
+  const tail = end.toString('latin1').replaceAll('\0', '').trimEnd();
+  if (ROWS.test(head)) return OWN_ATTRIBUTE.test(tail) || !tail.endsWith('}');
+  return !/[}\]]$/.test(tail) && DATASET_FILE.test(path);
+}

@@ -1,0 +1,42 @@
+import { pipeline, Readable } from 'node:stream';
+import { createUnzip } from 'node:zlib';
+import { formatCount } from '../../data/wording.js';
+import { fileChunks, openText, type Chunks } from '../byte-stream.js';
+import { LIMITS } from '../limits.js';
+import { UnreadableFile } from '../reader.js';
+import { EXPORT_AGAIN } from './splitter.js';
+
+/** The specification of DSJC asks for zlib, and CDISC's own samples are gzip. */
+export function isCompressed(head: Buffer): boolean {
+  if (head.length < 2) return false;
+  const mark = head.readUInt16BE(0);
+  return mark === 0x1f8b || ((mark & 0x8f20) === 0x0800 && mark % 31 === 0);
+}
+
+/** A file's JSON text, in UTF-8 unless the file breaks that rule. */
+export function jsonChunks(path: string, head: Buffer, chunkBytes?: number): Chunks {
+  return isCompressed(head) ? inflate(fileChunks(path, chunkBytes)) : openText(path, head, chunkBytes).chunks;
+}
+
+/** Refuses more than `limit` bytes. */
+export async function* inflate(compressed: Chunks, limit: number = LIMITS.decompressedBytes): Chunks {
+  // A failure of either stream reaches the loop below, so the callback has nothing left to do.
+  const inflated: Chunks = pipeline(Readable.from(compressed), createUnzip({ chunkSize: 256 * 1024 }), () => undefined);
+  let total = 0;
+  try {
+    for await (const chunk of inflated) {
+      yield total === 0 && chunk.toString('hex', 0, 3) === 'efbbbf' ? chunk.subarray(3) : chunk;
+      if ((total += chunk.length) > limit) {
+        const message = `The file decompresses to more than the limit of ${formatCount(limit)} bytes.`;
+        throw new UnreadableFile(message, 'Split the dataset into several files.');
+      }
+    }
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+    if (!code.startsWith('Z_')) throw error;
+    throw new UnreadableFile(
+      `The compressed data are ${code === 'Z_BUF_ERROR' ? 'cut short' : 'damaged'}.`,
+      EXPORT_AGAIN,
+    );
+  }
+}
