@@ -45,18 +45,18 @@ export const GUIDES: readonly Guide[] = [
   DEFAULT_SEND_GUIDE,
 ];
 
-/** Published standards that extend a bundled guide and are judged by it. */
-const EXTENSIONS: ReadonlyMap<string, string> = new Map([
-  ['tig-1.0', 'sdtmig-3.4'],
-  ['tig-sdtm-1.0', 'sdtmig-3.4'],
-  ['tig-send-1.0', 'sendig-3.1.1'],
-  ['sdtmig-ap-1.0', 'sdtmig-3.2'],
-  ['sdtmig-md-1.0', 'sdtmig-3.2'],
-  ['sdtmig-md-1.1', 'sdtmig-3.3'],
-  ['sendig-ar-1.0', 'sendig-3.1'],
-  ['sendig-dart-1.1', 'sendig-3.1'],
-  ['sendig-dart-1.2', 'sendig-3.1.1'],
-  ['sendig-genetox-1.0', 'sendig-3.1.1'],
+/** Published standards that extend a bundled guide and are judged by it, some with a later model than its own. */
+const EXTENSIONS = new Map<string, { readonly guide: string; readonly modelVersion?: string }>([
+  ['tig-1.0', { guide: 'sdtmig-3.4' }],
+  ['tig-sdtm-1.0', { guide: 'sdtmig-3.4' }],
+  ['tig-send-1.0', { guide: 'sendig-3.1.1', modelVersion: '2.0' }],
+  ['sdtmig-ap-1.0', { guide: 'sdtmig-3.2' }],
+  ['sdtmig-md-1.0', { guide: 'sdtmig-3.2' }],
+  ['sdtmig-md-1.1', { guide: 'sdtmig-3.3' }],
+  ['sendig-ar-1.0', { guide: 'sendig-3.1', modelVersion: '1.8' }],
+  ['sendig-dart-1.1', { guide: 'sendig-3.1', modelVersion: '1.6' }],
+  ['sendig-dart-1.2', { guide: 'sendig-3.1.1', modelVersion: '1.6' }],
+  ['sendig-genetox-1.0', { guide: 'sendig-3.1.1' }],
 ]);
 
 /** Negative if `a` is the earlier version. 3.1 and 3.1.0 are the same. */
@@ -101,9 +101,10 @@ export function nearestGuide(name: string, version: string): GuideMatch {
 }
 
 function matchGuide(name: string, version: string): GuideMatch | undefined {
-  const extended = EXTENSIONS.get(`${name}-${version}`);
-  if (extended !== undefined) {
-    const guide = GUIDES.find(({ id }) => id === extended);
+  const extension = EXTENSIONS.get(`${name}-${version}`);
+  if (extension) {
+    const base = GUIDES.find(({ id }) => id === extension.guide);
+    const guide = base && { ...base, modelVersion: extension.modelVersion ?? base.modelVersion };
     return guide && { declared: declare(name, version), guide };
   }
   const guide = GUIDES.find((known) => known.name === name && compareVersions(known.version, version) === 0);

@@ -1,6 +1,6 @@
 import type { Dataset } from '../data/dataset.js';
 import { domainMatches } from '../data/domain.js';
-import type { Guide } from './guides.js';
+import { compareVersions, type Guide } from './guides.js';
 import {
   ANY_DOMAIN,
   ASSOCIATED_PERSONS,
@@ -8,6 +8,7 @@ import {
   guideTables,
   modelTables,
   type VariableTable,
+  type VariableTables,
 } from './tables.js';
 import type { Core, DatasetClass, DatasetSpec, VariableSpec } from './types.js';
 
@@ -22,8 +23,8 @@ export type Layout = Pick<DatasetSpec, 'class' | 'label' | 'isCustom' | 'variabl
 /** FDA's Technical Conformance Guide asks for laboratory results in conventional units in LC, a twin of LB. */
 export const CONVENTIONAL_LABS = 'LC';
 
-/** The first model with associated persons, whose variables serve the guides that came before it. */
-const FIRST_MODEL_WITH_PERSONS = '1.4';
+/** Earlier models are bundled with their general classes only, so this one says what POOLDEF or APID is for them. */
+const FIRST_WHOLE_MODEL = '1.4';
 
 export function layOut(guide: Guide, dataset: DatasetOutline): Layout {
   if (dataset.qualifies !== null) return supplementalLayout(guide, dataset.qualifies);
@@ -53,6 +54,10 @@ function guideTable(guide: Guide, name: string): VariableTable | undefined {
   return undefined;
 }
 
+function wholeModel({ modelVersion }: Guide): VariableTables {
+  return modelTables(compareVersions(modelVersion, FIRST_WHOLE_MODEL) < 0 ? FIRST_WHOLE_MODEL : modelVersion);
+}
+
 function domainLayout(guide: Guide, domain: string, dataset: Pick<DatasetOutline, 'has'>): Layout {
   const table = guideTable(guide, domain);
   if (table) return publishedLayout(guide, table);
@@ -62,7 +67,7 @@ function domainLayout(guide: Guide, domain: string, dataset: Pick<DatasetOutline
     return conventionalLabs(publishedLayout(guide, labs));
   }
   // A sponsor's domain may share its code with a dataset that only the model defines, such as AC or TP.
-  const modelled = topicClass === null ? modelTables(guide.modelVersion).get(domain) : undefined;
+  const modelled = topicClass === null ? wholeModel(guide).get(domain) : undefined;
   if (modelled?.class && modelled.class !== modelled.name) return publishedLayout(guide, modelled);
   return customLayout(guide, domain, topicClass, dataset);
 }
@@ -160,9 +165,7 @@ function supplementalLayout(guide: Guide, parent: string): Layout {
 
 /** A layout with APID and its kin, or `only` some of them, in place of USUBJID. */
 function aboutAssociatedPersons(guide: Guide, layout: Layout, only?: readonly string[]): Layout {
-  const table =
-    modelTables(guide.modelVersion).get(ASSOCIATED_PERSONS) ??
-    modelTables(FIRST_MODEL_WITH_PERSONS).get(ASSOCIATED_PERSONS);
+  const table = wholeModel(guide).get(ASSOCIATED_PERSONS);
   const [apid, ...kin] = (table?.variables ?? []).filter(({ name }) => only?.includes(name) ?? true);
   if (!apid) return layout;
   const substitute = (variables: readonly VariableSpec[]): VariableSpec[] => {

@@ -1,13 +1,12 @@
 import type { Overrides } from '../config/overrides.js';
 import type { Dataset } from '../data/dataset.js';
-import { parseDate } from '../data/date.js';
 import { remember } from '../data/remember.js';
 import { UsageError } from '../data/usage-error.js';
 import { compareVersions, DEFAULT_GUIDE, findGuide, GUIDES, type Guide, type GuideMatch } from './guides.js';
 import { CONVENTIONAL_LABS, guideDatasetTables, layOut, variableFinder } from './layout.js';
 import { withSponsorCodelists } from './sponsor-codelists.js';
 import { SponsorVariables } from './sponsor-variables.js';
-import { bundledReleases, bundledTerminology, defaultRelease, nearestRelease } from './terminology.js';
+import { bundledReleases, bundledTerminology, defaultRelease, nearestRelease, releaseDateIn } from './terminology.js';
 import type { DatasetSpec, Standard, Terminology } from './types.js';
 
 export interface StandardOptions {
@@ -26,7 +25,7 @@ export function loadStandard(options: StandardOptions = {}): Standard {
 export function loadGuide({ guide, declared }: GuideMatch, options: Omit<StandardOptions, 'standard'>): Standard {
   const family = guide.terminologyFamily;
   const { terminology: wanted = defaultRelease(family), overrides = {} } = options;
-  if (typeof wanted === 'string' && !isReleaseDate(wanted)) {
+  if (typeof wanted === 'string' && releaseDateIn(wanted) !== wanted) {
     throw new UsageError(`"${wanted}" is not the date of a terminology release, such as ${defaultRelease(family)}.`);
   }
   const published = typeof wanted === 'string' ? bundledTerminology(family, nearestRelease(family, wanted)) : wanted;
@@ -49,10 +48,6 @@ export function loadGuide({ guide, declared }: GuideMatch, options: Omit<Standar
         .filter((release) => release !== published.release)
         .map((release) => bundledTerminology(family, release))),
   };
-}
-
-export function isReleaseDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text) !== null;
 }
 
 function describe(guide: Guide, sponsor: SponsorVariables, dataset: Dataset): DatasetSpec {

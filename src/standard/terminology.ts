@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseDate } from '../data/date.js';
 import { remember } from '../data/remember.js';
 import { UsageError } from '../data/usage-error.js';
 import { listed } from '../data/wording.js';
@@ -55,6 +56,12 @@ export function createTerminology(release: string, sources: readonly CodelistSou
     index: () =>
       (index ??= sources.map(({ code, shortName, name, isExtensible }) => ({ code, shortName, name, isExtensible }))),
   };
+}
+
+/** The date in a text such as "SEND Terminology 2019-06-28". */
+export function releaseDateIn(text: string): string | undefined {
+  const date = /\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  return date !== undefined && parseDate(date) !== null ? date : undefined;
 }
 
 /** The dates of a family's bundled releases, oldest first. */
