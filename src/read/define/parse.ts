@@ -36,7 +36,7 @@ function findMetadata({ root, elements }: XmlDocument): XmlElement {
   const metadata = elements.get('MetaDataVersion')?.[0];
   if (root.name === 'ODM' && metadata) return metadata;
   const cause = root.name === 'ODM' ? 'it has no MetaDataVersion' : 'its root element is not ODM';
-  throw new UnreadableFile(`It is XML, but not a define.xml: ${cause}.`, NOT_DEFINE_FIX, root.line);
+  throw new UnreadableFile(`The file is XML, but not a define.xml: ${cause}.`, NOT_DEFINE_FIX, root.line);
 }
 
 function findVersion({ namespaces }: XmlDocument, metadata: XmlElement): DefineVersion {
@@ -47,6 +47,7 @@ function findVersion({ namespaces }: XmlDocument, metadata: XmlElement): DefineV
   if (version) return version;
   if (metadata.attributes['def:StandardName'] !== undefined) return '2.0';
   if (metadata.children.some(({ name }) => name.startsWith('def:'))) return '2.1';
-  const cause = 'It is an ODM file, but not a define.xml: it has neither the def namespace nor def:DefineVersion.';
+  const cause =
+    'The file is an ODM file, but not a define.xml: it has neither the def namespace nor def:DefineVersion.';
   throw new UnreadableFile(cause, NOT_DEFINE_FIX, metadata.line);
 }

@@ -105,10 +105,14 @@ class TreeBuilder {
 
   #checkLimits(line: number): void {
     if (this.#outerScopes.length >= LIMITS.nesting) {
-      throw new UnreadableFile(`Its elements nest deeper than the limit of ${LIMITS.nesting}.`, LIMIT_FIX, line);
+      throw new UnreadableFile(`The file's elements nest deeper than the limit of ${LIMITS.nesting}.`, LIMIT_FIX, line);
     }
     if (++this.#count > MAX_ELEMENTS) {
-      throw new UnreadableFile(`It has more elements than the limit of ${formatCount(MAX_ELEMENTS)}.`, LIMIT_FIX, line);
+      throw new UnreadableFile(
+        `The file has more elements than the limit of ${formatCount(MAX_ELEMENTS)}.`,
+        LIMIT_FIX,
+        line,
+      );
     }
   }
 }
