@@ -1,0 +1,31 @@
+import { listed, type Dataset, type RowSet, type Rule, type RuleMetadata } from '../../src/engine/authoring.js';
+import { recordRule } from './records.js';
+
+export interface Dependency
+  extends Omit<RuleMetadata, 'description' | 'category'>, Partial<Pick<RuleMetadata, 'description' | 'category'>> {
+  /** Any one of these being filled calls for `then`. */
+  readonly when: readonly string[];
+  readonly then: string;
+  /** The records that are excused. */
+  readonly unless?: (dataset: Dataset) => RowSet;
+}
+
+/** A rule that one variable is filled wherever another is. */
+export function populatedWith({ when, then, unless, ...metadata }: Dependency): Rule {
+  const cause = listed(when, 'or');
+  return recordRule({
+    description: `${then} is filled wherever ${cause} is.`,
+    category: 'CONSISTENCY',
+    fix: `Fill in ${then}, or clear ${cause}.`,
+    ...metadata,
+    scope: { anyVariable: when, ...metadata.scope },
+    needs: { variables: [then], ...metadata.needs },
+    variables: [then, ...when],
+    message: `${then} is blank, but ${cause} is filled.`,
+    faulty: (dataset) =>
+      dataset
+        .blank(then)
+        .except(dataset.blank(...when))
+        .except(unless?.(dataset) ?? dataset.none),
+  });
+}

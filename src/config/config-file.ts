@@ -1,0 +1,102 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import * as z from 'zod';
+import { describeError, UsageError } from '../data/usage-error.js';
+import { check } from './mistakes.js';
+import { onDisk, shownPath } from './paths.js';
+import { CONFIG_FILE_NAMES, settingsSchema, toCamelCase, toKebabCase, type Settings } from './settings.js';
+import { decodeYaml, parseYamlFile, type YamlFile } from './yaml-file.js';
+
+const FORMAT_VERSION = 1;
+
+/** sdtm-gate.yml: the settings in kebab case. A name with nothing under it counts as absent. */
+export const configFileSchema = z.strictObject({
+  version: z.literal(FORMAT_VERSION).optional().describe("The version of this file's format."),
+  ...Object.fromEntries(
+    Object.entries(settingsSchema.shape).map(([name, schema]) => [toKebabCase(name), schema.nullable()]),
+  ),
+});
+
+export interface ConfigFile extends YamlFile {
+  /** Where it is on disk. */
+  readonly path: string;
+  /** With paths made relative to the root. */
+  readonly settings: Settings;
+}
+
+/** The configuration nearest to the one path given, up to the top of its repository; failing that, the root's. */
+export function findConfigFile(root: string, paths: readonly string[]): string | undefined {
+  const folders = [root];
+  const start = paths.length === 1 ? onDisk(root, paths[0] ?? '') : root;
+  const above: string[] = [];
+  for (let folder = isFolder(start) ? start : dirname(start); !above.includes(folder); folder = dirname(folder)) {
+    above.push(folder);
+    if (folder === root || existsSync(join(folder, '.git'))) break;
+  }
+  // Outside the root and any repository, only the study's own folder is known to belong to it.
+  const isBounded = above.some((folder) => folder === root || existsSync(join(folder, '.git')));
+  folders.unshift(...(isBounded ? above : above.slice(0, 1)));
+  return folders
+    .flatMap((folder) => CONFIG_FILE_NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+export async function readConfigFile(path: string, root: string): Promise<ConfigFile> {
+  const file = shownPath(root, path);
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`The configuration ${file} cannot be read: ${describeError(error)}`);
+  }
+  const source = { file, text: decodeYaml(bytes) };
+  const entries = Object.entries(await parseYamlFile(source, configFileSchema, FORMAT_VERSION));
+  const given = entries.filter(([name, value]: [string, unknown]) => name !== 'version' && value !== null);
+  const settings = parseSettings(Object.fromEntries(given.map(([name, value]) => [toCamelCase(name), value])));
+  return { ...source, path, settings: relocate(settings, dirname(path), root) };
+}
+
+/** Checks flags, action inputs or a program's options. `spell` gives a setting's name as the user wrote it. */
+export function parseSettings(given: Readonly<Record<string, unknown>>, spell?: (name: string) => string): Settings {
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  const checked = check(settingsSchema, Object.fromEntries(defined), spell);
+  if ('data' in checked) return checked.data;
+  throw new UsageError(checked.mistakes.map(({ message }) => message).join('\n'));
+}
+
+/** Flags beat the file. What switches rules off or adds rules accumulates. */
+export function mergeSettings(file: Settings, flags: Settings): Settings {
+  return {
+    ...file,
+    ...flags,
+    ...(file.skip && flags.skip && { skip: [...file.skip, ...flags.skip] }),
+    ...(file.localRules && flags.localRules && { localRules: [...new Set([...file.localRules, ...flags.localRules])] }),
+    ...(file.rules && flags.rules && { rules: { ...file.rules, ...flags.rules } }),
+    ...(file.dictionaries && flags.dictionaries && { dictionaries: { ...file.dictionaries, ...flags.dictionaries } }),
+  };
+}
+
+/** A path in the file is relative to the file. */
+function relocate(settings: Settings, folder: string, root: string): Settings {
+  if (resolve(folder) === resolve(root)) return settings;
+  const move = (path: string): string => shownPath(root, onDisk(folder, path));
+  const moveIfThere = (value: string): string => (existsSync(onDisk(folder, value)) ? move(value) : value);
+  const { path, localRules, programs, define, waivers, ct, base, dictionaries } = settings;
+  return {
+    ...settings,
+    ...(path && { path: path.map(move) }),
+    ...(localRules && { localRules: localRules.map(move) }),
+    ...(programs && { programs: programs.map(move) }),
+    ...(define && { define: move(define) }),
+    ...(waivers && { waivers: move(waivers) }),
+    ...(ct && { ct: moveIfThere(ct) }),
+    ...(base && { base: moveIfThere(base) }),
+    ...(dictionaries && {
+      dictionaries: Object.fromEntries(Object.entries(dictionaries).map(([name, at]) => [name, move(at)])),
+    }),
+  };
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}

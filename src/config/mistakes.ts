@@ -1,0 +1,57 @@
+import * as z from 'zod';
+import { didYouMean } from '../data/nearest.js';
+import { listed } from '../data/wording.js';
+import type { SettingPath } from './setting-error.js';
+
+export interface Mistake {
+  readonly path: SettingPath;
+  readonly message: string;
+}
+
+const KINDS: Readonly<Record<string, string>> = {
+  string: 'text (put it in quotes if it looks like a number)',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a mapping of names to values',
+  record: 'a mapping of names to values',
+  number: 'a number',
+  int: 'a whole number',
+};
+
+/** Checks a value against a schema, and words each mistake for someone who has never seen the schema. */
+export function check<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+  spell = (name: string): string => name,
+): { data: T } | { mistakes: Mistake[] } {
+  const result = schema.safeParse(value, { error: describeIssue });
+  if (result.success) return { data: result.data };
+  const mistakes = result.error.issues.map((issue): Mistake => {
+    const path = issue.path.map((step) => (typeof step === 'number' ? step : String(step)));
+    if (issue.code === 'unrecognized_keys')
+      return { path: [...path, ...issue.keys.slice(0, 1)], message: issue.message };
+    const name = path.findLast((step) => typeof step === 'string');
+    return { path, message: `${name === undefined ? 'The content' : spell(name)} ${issue.message}.` };
+  });
+  return { mistakes };
+}
+
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case 'unrecognized_keys': {
+      const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
+      const hint = (key: string): string => didYouMean(key, known) || ` The names allowed here are ${listed(known)}.`;
+      return issue.keys.map((key) => `"${key}" is not a known name.${hint(key)}`).join(' ');
+    }
+    case 'invalid_value': {
+      const options = issue.values.map(String);
+      return `must be ${listed(options, 'or')}, not ${JSON.stringify(issue.input ?? null)}`;
+    }
+    case 'invalid_type':
+      return issue.input === undefined ? 'is required' : `must be ${KINDS[issue.expected] ?? issue.expected}`;
+    case 'too_small':
+      return issue.origin === 'number' ? `must be at least ${String(issue.minimum)}` : 'must not be empty';
+    default:
+      return undefined;
+  }
+}

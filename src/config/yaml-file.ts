@@ -1,0 +1,69 @@
+import type * as z from 'zod';
+import { describeError, UsageError } from '../data/usage-error.js';
+import { check } from './mistakes.js';
+import type { SettingPath } from './setting-error.js';
+
+/** The text of a file that users keep in their repository. */
+export interface YamlFile {
+  /** The path as messages show it. */
+  readonly file: string;
+  readonly text: string;
+}
+
+const MAX_ALIASES = 100;
+
+/** Windows editors save UTF-16, or UTF-8 with a byte order mark, or Windows-1252. */
+export function decodeYaml(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Streaming avoids a fast path in some versions of Node that reads 0x80 to 0x9F as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+/** Parses and checks a versioned YAML file. Every mistake is reported with its line, in one UsageError. */
+export async function parseYamlFile<T>(source: YamlFile, schema: z.ZodType<T>, newestVersion: number): Promise<T> {
+  const content = await parse(source);
+  const version = typeof content === 'object' && 'version' in content ? content.version : undefined;
+  if (typeof version === 'number' && version > newestVersion) {
+    const cause = `This file has format version ${version}, and this release reads up to ${newestVersion}. Upgrade sdtm-gate.`;
+    throw new UsageError(await withLine(source, ['version'], cause));
+  }
+  const checked = check(schema, content);
+  if ('data' in checked) return checked.data;
+  const messages = await Promise.all(checked.mistakes.map(({ path, message }) => withLine(source, path, message)));
+  throw new UsageError(messages.join('\n'));
+}
+
+/** A message that starts with the file and the line of the entry at `path`, or of the nearest entry above it. */
+export async function withLine({ file, text }: YamlFile, path: SettingPath, message: string): Promise<string> {
+  const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = await import('yaml');
+  const lineCounter = new LineCounter();
+  let node: unknown = parseDocument(text, { lineCounter }).contents;
+  let offset = 0;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+    const item: unknown = isSeq(node) && typeof step === 'number' ? node.items[step] : undefined;
+    const entry = pair?.key ?? item;
+    if (isNode(entry)) offset = entry.range?.[0] ?? offset;
+    node = pair?.value ?? item;
+  }
+  return `${file}:${lineCounter.linePos(offset).line}: ${message}`;
+}
+
+async function parse({ file, text }: YamlFile): Promise<NonNullable<unknown>> {
+  const { loadAll, YAMLException } = await import('js-yaml');
+  let documents: unknown[];
+  try {
+    documents = loadAll(text, { maxAliases: MAX_ALIASES }).filter((document) => document !== null);
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw new UsageError(`${file}: ${describeError(error)}`);
+    throw new UsageError(`${file}:${(error.mark?.line ?? 0) + 1}: This is not valid YAML: ${error.reason}.`);
+  }
+  if (documents.length > 1)
+    throw new UsageError(`${file}: There are several YAML documents. Remove the "---" between them.`);
+  return documents[0] ?? {};
+}

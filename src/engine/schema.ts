@@ -1,0 +1,98 @@
+import * as z from 'zod';
+import { AGENCIES, CATEGORIES, SEVERITIES } from './vocabulary.js';
+
+export const countSchema = z.int().nonnegative();
+export const valuesSchema = z.record(z.string(), z.union([z.string(), z.number(), z.null()]));
+const severity = z.enum(SEVERITIES);
+const ids = z.array(z.string());
+
+export const locationSchema = z.object({
+  file: z.string().nullable(),
+  record: z.int().positive().nullable().describe('Counts from 1 within the file. Null unless about a record.'),
+  line: z.int().positive().nullable().describe('Set only where the file has real lines.'),
+  values: valuesSchema.describe('The subject, and the variables that the finding is about.'),
+  keys: valuesSchema.describe("The record's other identifying variables."),
+  expected: z.string().nullable(),
+  message: z.string().optional().describe("This location's own message, where the result has several."),
+  change: z.enum(['new', 'unchanged']).optional().describe('Set when the study was compared with a base.'),
+  waiver: z.object({ reason: z.string(), expires: z.string().nullable() }).optional(),
+});
+
+export const validationResultSchema = z.object({
+  ruleId: z.string(),
+  ruleDescription: z.string(),
+  category: z.enum(CATEGORIES),
+  severity,
+  defaultSeverity: severity.describe('The severity before the profile and the configuration changed it.'),
+  rejectedBy: z.array(z.enum(AGENCIES)).describe('The agencies that would reject a submission for it.'),
+  domain: z.string().nullable(),
+  dataset: z.string().nullable().describe('The physical dataset: QSPH, where the domain is QS.'),
+  variable: z.string().nullable(),
+  message: z.string(),
+  fixSuggestion: z.string(),
+  affectedCount: countSchema.describe('The true total, however few locations are listed.'),
+  waivedCount: countSchema.describe('How many of those a waiver accepts.'),
+  waiverReasons: z.array(z.string()),
+  newCount: countSchema.nullable().describe('How many are new and not waived. Null without a comparison.'),
+  p21Equivalent: z.string().nullable(),
+  references: z.object({ fda: ids, p21: ids, cdisc: ids, core: ids }),
+  locations: z.array(locationSchema),
+});
+
+const unjudgedSchema = z.object({ ruleId: z.string(), dataset: z.string().nullable(), reason: z.string() });
+const coveredSchema = z.object({ ruleId: z.string(), by: ids });
+const ruleOutcomeSchema = z.object({
+  ruleId: z.string(),
+  outcome: z.enum(['passed', 'failed', 'not applicable', 'skipped', 'covered', 'crashed']),
+});
+
+export const countsSchema = z.object({ errors: countSchema, warnings: countSchema, notices: countSchema });
+
+const datasetSummarySchema = z.object({
+  name: z.string(),
+  domain: z.string(),
+  class: z.string().nullable(),
+  label: z.string().nullable(),
+  file: z.string().nullable(),
+  format: z.string().nullable(),
+  sizeBytes: countSchema.nullable(),
+  recordCount: countSchema,
+  variableCount: countSchema,
+});
+
+export const validationReportSchema = z.object({
+  studyId: z.string().nullable(),
+  path: z.string(),
+  standard: z.object({
+    name: z.string(),
+    version: z.string(),
+    terminology: z.string(),
+    reason: z.string().describe('Why this guide and version.'),
+    terminologyReason: z.string(),
+  }),
+  domainsValidated: ids,
+  totalRulesRun: countSchema,
+  errorCount: countSchema.describe('Results, not records. Wholly waived ones are not counted.'),
+  warningCount: countSchema,
+  noticeCount: countSchema,
+  passRate: z.number().min(0).max(100).describe('The percentage of domains with no error.'),
+  submissionReady: z.boolean(),
+  notReadyBecause: z.array(z.string()),
+  summaryByDomain: z.record(z.string(), countsSchema),
+  summaryByCategory: z.record(z.string(), countsSchema),
+  results: z.array(validationResultSchema).describe('One per rule, dataset, variable and severity, worst first.'),
+  skipped: z.array(unjudgedSchema),
+  crashed: z.array(unjudgedSchema),
+  covered: z.array(coveredSchema).describe('Published rules that were not run because built-in rules do their check.'),
+  rules: z.array(ruleOutcomeSchema),
+  datasets: z.array(datasetSummarySchema),
+  notes: z.array(z.string()),
+});
+
+export type Location = z.infer<typeof locationSchema>;
+export type ValidationResult = z.infer<typeof validationResultSchema>;
+export type Unjudged = z.infer<typeof unjudgedSchema>;
+export type Covered = z.infer<typeof coveredSchema>;
+export type RuleOutcome = z.infer<typeof ruleOutcomeSchema>;
+export type Counts = z.infer<typeof countsSchema>;
+export type StudyReport = z.infer<typeof validationReportSchema>;

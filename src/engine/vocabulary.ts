@@ -1,0 +1,26 @@
+/** Worst first. */
+export const SEVERITIES = ['ERROR', 'WARNING', 'NOTICE'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const CATEGORIES = [
+  'TERMINOLOGY',
+  'PRESENCE',
+  'CONSISTENCY',
+  'LIMIT',
+  'FORMAT',
+  'FDA_BUSINESS',
+  'FDA_TRC',
+] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+/** Who publishes a cited id. `legacy` ids are the product's own earlier names for a check. */
+export const AUTHORITIES = ['fda', 'p21', 'cdisc', 'core', 'legacy'] as const;
+export type Authority = (typeof AUTHORITIES)[number];
+
+export const AGENCIES = ['FDA', 'PMDA'] as const;
+export type Agency = (typeof AGENCIES)[number];
+
+/** Negative where `a` is the worse. */
+export function compareSeverity(a: Severity, b: Severity): number {
+  return SEVERITIES.indexOf(a) - SEVERITIES.indexOf(b);
+}

@@ -1,0 +1,28 @@
+import * as z from 'zod';
+import { validationReportSchema } from '../engine/schema.js';
+import { comparisonSchema, gateSchema, guardSchema, waiverUseSchema } from '../review/schema.js';
+
+const auditSchema = z.object({
+  product: z.object({ name: z.string(), version: z.string() }),
+  configFile: z.string().nullable(),
+  settings: z.record(z.string(), z.unknown()).describe('What the file and the flags set, as sdtm-gate.yml spells it.'),
+  dictionaries: z.record(z.string(), z.string().nullable()).describe('The version of each dictionary given.'),
+  checksums: z.array(z.object({ file: z.string(), sha256: z.string() })).nullable(),
+});
+
+/** The JSON report. Every other format is made from it. */
+export const reportSchema = z.object({
+  schemaVersion: z.literal(1),
+  generatedAt: z.string(),
+  passed: z.boolean().describe("The gate's verdict, over all studies. False too when a rule crashed."),
+  gate: gateSchema,
+  guard: guardSchema.nullable().describe('Set when the change alters configuration, waivers or rules.'),
+  studies: z.array(validationReportSchema.extend({ comparison: comparisonSchema.nullable() })),
+  waivers: z.array(waiverUseSchema),
+  notes: z.array(z.string()),
+  audit: auditSchema,
+});
+
+export type Report = z.infer<typeof reportSchema>;
+export type ReportedStudy = Report['studies'][number];
+export type Audit = Report['audit'];

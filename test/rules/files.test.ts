@@ -1,0 +1,48 @@
+import * as rules from '../../rules/files/index.js';
+import { RowSet } from '../../src/data/row-set.js';
+import { testRule } from '../support/rule-tester.js';
+import { table } from '../support/study.js';
+
+const AE = table('AE', 'USUBJID | AESEQ; 01 | 1; 02 |', { source: { file: 'ae.csv', format: 'csv' } });
+const problem = { file: 'ae.csv', dataset: 'AE', message: 'The cause.', fix: 'The cure.' };
+
+for (const [rule, kind] of [
+  [rules.fileUnreadable, 'unreadable'],
+  [rules.defineUnreadable, 'define-unreadable'],
+  [rules.fileMalformed, 'malformed'],
+  [rules.fileIrregular, 'irregular'],
+  [rules.datasetInTwoFiles, 'duplicate-dataset'],
+] as const) {
+  testRule(rule, {
+    valid: { 'another kind of problem': { AE, problems: [{ ...problem, kind: 'value-type' }] } },
+    invalid: {
+      'the problem at its line': {
+        problems: [{ ...problem, kind, line: 7 }],
+        finds: 'AE line 7',
+        result: { domain: 'AE', message: 'The cause.', fixSuggestion: 'The cure.', locations: [{ file: 'ae.csv' }] },
+      },
+    },
+    notApplicable: {},
+  });
+}
+
+testRule(rules.fileValueType, {
+  valid: { 'a file read without problems': { AE } },
+  invalid: {
+    'the cell as the file has it': {
+      AE,
+      problems: [
+        { ...problem, kind: 'value-type', variable: 'AESEQ', rows: RowSet.of(2, [1]), cells: new Map([[1, 'two']]) },
+      ],
+      finds: 'AE.AESEQ 2',
+      result: { locations: [{ values: { USUBJID: '02', AESEQ: 'two' } }] },
+    },
+  },
+  notApplicable: {},
+});
+
+testRule(rules.transportVersion, {
+  valid: { 'version 5': { DM: table('DM', 'USUBJID; 01', { source: { format: 'xpt5' } }) } },
+  invalid: { 'version 8': { DM: table('DM', 'USUBJID; 01', { source: { format: 'xpt8' } }), finds: 'DM' } },
+  notApplicable: { 'another format': { AE } },
+});
