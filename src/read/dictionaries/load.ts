@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import { DICTIONARY_TITLES, type Dictionaries, type DictionaryName } from '../../data/dictionaries.js';
+import { UsageError } from '../../data/usage-error.js';
+import { isSystemError } from '../system-error.js';
+import type { Release } from './release.js';
+
+/** Each path is the folder that a release was unpacked into, or one of its files. Rejects with UsageError. */
+export async function loadDictionaries(paths: Partial<Record<DictionaryName, string>>): Promise<Dictionaries> {
+  const load = async <T>(name: DictionaryName, read: (release: Release) => Promise<T>): Promise<T | undefined> => {
+    const path = paths[name];
+    if (path === undefined) return undefined;
+    const { Release } = await import('./release.js');
+    try {
+      return await read(new Release(DICTIONARY_TITLES[name], existsSync(path) ? path : path.replaceAll('\\', '/')));
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      throw new UsageError(`The ${DICTIONARY_TITLES[name]} dictionary in ${path} cannot be read: ${error.message}.`);
+    }
+  };
+  return {
+    meddra: await load('meddra', async (release) => (await import('./meddra.js')).readMeddra(release)),
+    whodrug: await load('whodrug', async (release) => (await import('./whodrug.js')).readWhoDrug(release)),
+    loinc: await load('loinc', async (release) => (await import('./loinc.js')).readLoinc(release)),
+    unii: await load('unii', async (release) => (await import('./unii.js')).readUnii(release)),
+    medrt: await load('medrt', async (release) => (await import('./medrt.js')).readMedRt(release)),
+    snomed: await load('snomed', async (release) => (await import('./snomed.js')).readSnomed(release)),
+  };
+}

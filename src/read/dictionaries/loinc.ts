@@ -1,0 +1,40 @@
+import { readFile } from 'node:fs/promises';
+import Papa from 'papaparse';
+import type { FlatDictionary } from '../../data/dictionaries.js';
+import { valueDecoder } from '../text.js';
+import type { Release } from './release.js';
+import { TermList } from './term-list.js';
+
+const COLUMNS = ['LOINC_NUM', 'LONG_COMMON_NAME', 'STATUS', 'VERSIONLASTCHANGED'];
+
+/** Reads Loinc.csv or LoincTableCore.csv. Neither states its version, which is that of its latest change. */
+export async function readLoinc(release: Release): Promise<FlatDictionary> {
+  const path = release.optional('Loinc.csv') ?? release.single('Loinc.csv', /^LoincTableCore\.csv$/i);
+  release.checkIsText(path);
+  const text = valueDecoder()(await readFile(path)).replace(/^\uFEFF/, '');
+  const loinc = new TermList();
+  const versions = new Set<string>();
+  let positions: number[] | undefined;
+  let start = 0;
+  const refuse = (cause: string): Error => release.fault(path, cause, text.slice(0, start).split('\n').length);
+  Papa.parse<string[]>(text, {
+    delimiter: ',',
+    step({ data: cells, errors, meta }) {
+      if (errors.length > 0) throw refuse('a quotation mark is out of place, or the file is cut short.');
+      if (!positions) {
+        positions = COLUMNS.map((name) => cells.findIndex((cell) => cell.toUpperCase() === name));
+        if (positions[0] === -1) throw refuse('the header lacks "LOINC_NUM".');
+      } else if (cells.some((cell) => cell !== '')) {
+        const [code = '', name = '', status, changed = ''] = positions.map((position) => cells[position]);
+        if (!/^\d+-\d$/.test(code)) throw refuse('LOINC_NUM is not a LOINC number, such as 1751-7.');
+        loinc.add(code, name);
+        if (status === 'DEPRECATED') loinc.retire(code);
+        if (/^\d+\.\d+$/.test(changed)) versions.add(changed);
+      }
+      start = meta.cursor;
+    },
+  });
+  if (loinc.size === 0) throw release.fault(path, 'it has no records.');
+  loinc.version = [...versions].sort((a, b) => Number(a) - Number(b)).at(-1) ?? null;
+  return loinc;
+}

@@ -1,0 +1,32 @@
+import { listed } from '../../data/wording.js';
+import { valueDecoder } from '../text.js';
+import type { Release } from './release.js';
+
+/** A column's header, or the several that it has had over the years. */
+type Header = string | readonly [string, ...string[]];
+
+/** Streams some columns of a tab-separated file with a header and no quoting. `take` returns a row's fault, if any. */
+export async function eachRow(
+  release: Release,
+  path: string,
+  headers: readonly Header[],
+  take: (cells: readonly string[]) => string | undefined,
+): Promise<void> {
+  const decode = valueDecoder();
+  const choices = headers.map((header) => (typeof header === 'string' ? [header] : header));
+  let positions: number[] | undefined;
+  let rows = 0;
+  await release.eachLine(path, (line) => {
+    const cells = decode(line).split('\t');
+    if (positions) {
+      rows++;
+      if (positions.some((position) => position >= cells.length)) return 'it has fewer columns than the header.';
+      return take(positions.map((position) => cells[position]?.trim() ?? ''));
+    }
+    const found = cells.map((cell) => cell.trim().toUpperCase());
+    positions = choices.map((names) => found.findIndex((cell) => names.some((name) => name.toUpperCase() === cell)));
+    const missing = choices.filter((_, i) => positions?.[i] === -1).map(([name]) => `"${name}"`);
+    return missing.length > 0 ? `the tab-separated header lacks ${listed(missing)}.` : undefined;
+  });
+  if (rows === 0) throw release.fault(path, 'it has no records.');
+}

@@ -1,0 +1,185 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { namesFormat, parseFileName } from '../file-name.js';
+import { examine, type Candidate, type Evidence } from './candidate.js';
+import { LEADS_OUT, listFolder, walk, type Entry, type Folder } from './folder.js';
+import type { Globs } from './globs.js';
+import { isCoreMetadata, isSplitFolder, isToolFolder, purposeOf, type Purpose } from './names.js';
+import type { Notes } from './notes.js';
+import { isWithin, route, type Workspace } from './workspace.js';
+
+export interface Search {
+  readonly workspace: Workspace;
+  readonly globs: Globs;
+  readonly notes: Notes;
+}
+
+/** A study's folder, and the files that are meant to be its datasets. */
+export interface StudyFolder {
+  readonly folder: Folder;
+  readonly datasets: Candidate[];
+  readonly isPartial: boolean;
+}
+
+interface Examined {
+  readonly folder: Folder;
+  readonly candidates: readonly Candidate[];
+  readonly purpose: Purpose | undefined;
+}
+
+/** The studies in and below a folder. `isNamed` is whether the user pointed at it, which counts as evidence. */
+export async function searchFolder(start: string, isNamed: boolean, search: Search): Promise<StudyFolder[]> {
+  const examined: Examined[] = [];
+  for (const folder of walk(start, search.workspace, (entry, parent) => enters(entry, parent, search))) {
+    const names = route(start, folder.path).split('/');
+    // Naming a folder called raw or adam overrules its name; so does working in one.
+    const inherited = purposeOf([basename(start)]) === 'tabulation' ? 'tabulation' : undefined;
+    examined.push({ folder, candidates: await candidatesIn(folder, search), purpose: purposeOf(names) ?? inherited });
+  }
+  const chosen = new Set(examined.filter(holdsStudy));
+  const [top] = examined;
+  if (top && isNamed && chosen.size === 0 && datasetsAmong(top).length > 0 && !has(top, 'adam')) {
+    if (purposeOf([basename(start)]) !== 'raw') chosen.add(top);
+  }
+
+  const studies = new Map<string, StudyFolder>();
+  for (const each of examined) {
+    const owner = [...studies.values()].find((study) => isInSplitFolder(each.folder.path, study.folder.path));
+    if (!owner && !chosen.has(each)) {
+      mentionFolder(each, search.notes);
+      continue;
+    }
+    const study = owner ?? { folder: each.folder, datasets: [], isPartial: false };
+    study.datasets.push(...takeDatasets(each, search.notes));
+    studies.set(study.folder.path, study);
+  }
+  const found = joinSources([...studies.values()]);
+  const named = start === search.workspace.root ? undefined : found.find((study) => study.folder.path === start);
+  if (!named) return found;
+  search.notes.leftAlone('nested', ...found.filter((study) => study !== named).map((study) => study.folder.path));
+  return [named];
+}
+
+/** Part of a study: files of one folder that the user named. */
+export async function takeFiles(path: string, files: readonly string[], search: Search): Promise<StudyFolder[]> {
+  const folder = listFolder(path, search.workspace);
+  const entries = files.map((file) => ({ name: basename(file), path: file, isLink: false }));
+  const candidates = await examine(entries.filter((entry) => isSelected(entry, search)));
+  // Naming a table says that it is a dataset, unless a shell's `sdtm/*` named it along with real ones.
+  const isAlone = datasetsAmong({ folder, candidates, purpose: undefined }).length === 0;
+  const datasets = isAlone
+    ? candidates.filter(({ evidence }) => evidence === 'table')
+    : takeDatasets({ folder, candidates, purpose: undefined }, search.notes);
+  if (isAlone) mentionFiles(candidates, 'adam', search.notes);
+  return datasets.length > 0 ? [{ folder, datasets, isPartial: true }] : [];
+}
+
+export function isInSplitFolder(path: string, studyFolder: string): boolean {
+  return isWithin(studyFolder, path) && isSplitFolder(route(studyFolder, path).split('/')[0] ?? '');
+}
+
+function enters({ name, path }: Entry, parent: Folder, { globs, notes }: Search): boolean {
+  if (isToolFolder(name)) return false;
+  const isRuleTest = /^(positive|negative)$/.test(name) && parent.files.some(isRuleFile);
+  if (isRuleTest) notes.leftAlone('ruleTests', parent.path);
+  else if (globs.excludes(path)) notes.leftAlone('glob', path);
+  else return true;
+  return false;
+}
+
+function isRuleFile({ name }: Entry): boolean {
+  return /\.ya?ml$|^rule\.json$/i.test(name);
+}
+
+function isSelected({ name, path }: Entry, { globs, notes }: Search): boolean {
+  if (parseFileName(name).rank < 0 || isCoreMetadata(name)) return false;
+  if (globs.includes(path) && !globs.excludes(path)) return true;
+  notes.leftAlone('glob', path);
+  return false;
+}
+
+async function candidatesIn(folder: Folder, search: Search): Promise<Candidate[]> {
+  const { notes, workspace } = search;
+  if (folder.failure !== undefined) {
+    notes.say(`${workspace.shown(folder.path)} could not be searched: ${folder.failure}.`);
+  }
+  for (const { path, refusal } of folder.files) {
+    if (refusal === LEADS_OUT && !search.globs.excludes(path)) notes.leftAlone('link', path);
+  }
+  const candidates = await examine(folder.files);
+  return candidates.filter((file) => {
+    if (file.extension === 'dvc' && existsSync(file.path.slice(0, -'.dvc'.length))) return false;
+    return (file.evidence !== 'unrelated' || hasCoreLayout(folder)) && isSelected(file, search);
+  });
+}
+
+export function hasCoreLayout(folder: Folder): boolean {
+  return folder.files.some((file) => isCoreMetadata(file.name) && file.refusal === undefined);
+}
+
+function has({ candidates }: Examined, evidence: Evidence): boolean {
+  return candidates.some((file) => file.evidence === evidence);
+}
+
+function holdsStudy(examined: Examined): boolean {
+  const { folder, candidates, purpose } = examined;
+  if (purpose === 'raw' || purpose === 'adam') return false;
+  if (has(examined, 'tabulation')) return true;
+  if (hasCoreLayout(folder) || purpose === 'tabulation') return datasetsAmong(examined).length > 0;
+  // A file that cannot be looked into is taken for what the others in its folder are.
+  const hasOthers = has(examined, 'adam') || candidates.some((file) => file.isReadable && file.evidence === 'namesake');
+  return has(examined, 'promised') && !hasOthers;
+}
+
+function datasetsAmong({ folder, candidates }: Examined): Candidate[] {
+  // CORE's layout declares its own datasets, whatever they are called.
+  const isDeclared = (file: Candidate): boolean => file.extension === 'csv' && hasCoreLayout(folder);
+  return candidates.filter(
+    (file) => isDeclared(file) || ['tabulation', 'promised', 'namesake'].includes(file.evidence),
+  );
+}
+
+function takeDatasets(examined: Examined, notes: Notes): Candidate[] {
+  const datasets = datasetsAmong(examined);
+  const others = examined.candidates.filter((file) => !datasets.includes(file));
+  mentionFiles(others, 'adam', notes);
+  mentionFiles(others, 'table', notes);
+  return datasets;
+}
+
+function mentionFiles(files: readonly Candidate[], evidence: 'adam' | 'table', notes: Notes): void {
+  for (const file of files) if (file.evidence === evidence) notes.leftAlone(evidence, file.path);
+}
+
+function mentionFolder(examined: Examined, notes: Notes): void {
+  const { folder, candidates, purpose } = examined;
+  const pointers = candidates.filter((file) => file.extension === 'dvc' && file.evidence === 'table');
+  notes.leftAlone('pointer', ...pointers.map((file) => file.path));
+  const data = candidates.filter((file) => !pointers.includes(file));
+  if (data.length === 0) return;
+  if (purpose === 'raw' || purpose === 'adam') notes.leftAlone(purpose, folder.path);
+  else if (has(examined, 'adam')) notes.leftAlone('adam', folder.path);
+  else if (purposeOf([basename(folder.path)]) === 'raw') notes.leftAlone('raw', folder.path);
+  else if (data.some(isWorthMention)) notes.leftAlone('table', folder.path);
+}
+
+function isWorthMention({ evidence, extension }: Candidate): boolean {
+  return evidence === 'promised' || extension === 'xpt' || (evidence === 'namesake' && extension !== 'json');
+}
+
+/** Teams keep SAS or R files in a folder beside or above their exports. Those are one study, not two. */
+function joinSources(studies: readonly StudyFolder[]): StudyFolder[] {
+  const exported = studies.filter((study) => study.datasets.some((file) => file.isReadable));
+  return studies.filter((source) => {
+    if (exported.includes(source)) return true;
+    const home = exported.find((study) => differOnlyByFormat(study.folder.path, source.folder.path));
+    home?.datasets.push(...source.datasets);
+    return home === undefined;
+  });
+}
+
+/** True of sdtm/xpt and sdtm/sas, and of either and sdtm. */
+export function differOnlyByFormat(a: string, b: string): boolean {
+  const stem = (path: string): string => (namesFormat(basename(path)) ? dirname(path) : path);
+  return stem(a) === stem(b);
+}

@@ -1,0 +1,87 @@
+import { dirname } from 'node:path';
+import { identifyDomain } from '../../data/domain.js';
+import type { FileProblem } from '../../data/problem.js';
+import type { InputFile } from '../reader.js';
+import type { Candidate } from './candidate.js';
+import type { Entry } from './folder.js';
+import type { Notes } from './notes.js';
+import { hasCoreLayout, isInSplitFolder, type Search, type StudyFolder } from './search.js';
+
+/** The files of one study, none of them read yet. */
+export interface StudyFiles {
+  /** The study's folder as reports show it; '.' for the workspace itself. */
+  readonly path: string;
+  /** Where that is on disk. */
+  readonly folder: string;
+  /** Each dataset once, in the best format that it is there in, even if that cannot be read. */
+  readonly files: readonly InputFile[];
+  /** Parts in a split/ folder that repeat a whole dataset among `files`. */
+  readonly splitCopies: readonly InputFile[];
+  readonly define: InputFile | null;
+  /** Whether the user named `define`, so that nothing in the study overrules it. */
+  readonly isDefineGiven: boolean;
+  /** All files of the folder, datasets or not, that may be opened. */
+  readonly folderFiles: readonly InputFile[];
+  /** Whether the folder has CORE's _datasets.csv or _variables.csv. */
+  readonly hasCoreLayout: boolean;
+  readonly isPartial: boolean;
+  /** Datasets and a define.xml that must not be opened, such as links that lead out of the workspace. */
+  readonly problems: readonly FileProblem[];
+}
+
+export function toStudyFiles(
+  { folder, datasets, isPartial }: StudyFolder,
+  define: (Entry & { readonly isGiven?: boolean }) | undefined,
+  { workspace, notes }: Search,
+): StudyFiles {
+  const isPart = (file: Candidate): boolean => isInSplitFolder(dirname(file.path), folder.path);
+  const parts = inBestFormat(datasets.filter(isPart), notes);
+  const wholes = inBestFormat(
+    datasets.filter((file) => !isPart(file)),
+    notes,
+  ).filter((whole) => {
+    // lb.sas7bdat needs no export of its own when its parts have one.
+    const isExported = !whole.isReadable && datasets.some((part) => part.isReadable && isPartOf(part, whole));
+    if (isExported) notes.leftAlone('format', whole.path);
+    return !isExported;
+  });
+  const copies = parts.filter((part) => wholes.some((whole) => isPartOf(part, whole)));
+  const inputs = (entries: readonly Entry[]): InputFile[] =>
+    entries.filter(({ refusal }) => refusal === undefined).map(({ path }) => workspace.input(path));
+  const refused = ({ name, path, refusal }: Entry, dataset: string | null): FileProblem[] => {
+    if (refusal === undefined) return [];
+    const kind = dataset === null ? 'define-unreadable' : 'unreadable';
+    const fix = 'Put the file itself in its place.';
+    return [{ kind, file: workspace.shown(path), dataset, message: `${name} ${refusal}, and was not read.`, fix }];
+  };
+  return {
+    path: workspace.shown(folder.path),
+    folder: folder.path,
+    files: inputs([...wholes, ...parts.filter((part) => !copies.includes(part))]),
+    splitCopies: inputs(copies),
+    define: inputs(define ? [define] : [])[0] ?? null,
+    isDefineGiven: define?.isGiven ?? false,
+    folderFiles: inputs(folder.files),
+    hasCoreLayout: hasCoreLayout(folder),
+    isPartial,
+    problems: [
+      ...[...wholes, ...parts].flatMap((file) => refused(file, file.dataset)),
+      ...(define ? refused(define, null) : []),
+    ],
+  };
+}
+
+/** Names that differ only in letter case both stay, and reading reports them. */
+function inBestFormat(files: readonly Candidate[], notes: Notes): Candidate[] {
+  return files.filter((file) => {
+    const isBest = !files.some((other) => other.dataset === file.dataset && other.rank < file.rank);
+    if (!isBest) notes.leftAlone('format', file.path);
+    return isBest;
+  });
+}
+
+/** A part's name starts with its whole's: LBCH and LB, SUPPLBCH and SUPPLB. */
+export function isPartOf(part: { readonly dataset: string }, whole: { readonly dataset: string }): boolean {
+  const domainOf = (name: string): string => identifyDomain(name, [], name.slice(0, 2)).domain;
+  return part.dataset.startsWith(whole.dataset) && domainOf(part.dataset) === domainOf(whole.dataset);
+}

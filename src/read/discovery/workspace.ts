@@ -1,0 +1,55 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { UsageError } from '../../data/usage-error.js';
+import type { InputFile } from '../reader.js';
+
+export function isWithin(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** The way from one path to another, with forward slashes; '.' if they are the same. */
+export function route(from: string, to: string): string {
+  return relative(from, to).split(sep).join('/') || '.';
+}
+
+/** The folder that paths are relative to, and that no link may lead out of. */
+export class Workspace {
+  readonly root: string;
+  /** Real paths: the root, and whatever the user named outside it. */
+  readonly #allowed: string[];
+
+  constructor(root: string) {
+    this.root = resolve(root);
+    if (!existsSync(this.root)) throw new UsageError(`The folder ${root} does not exist.`);
+    this.#allowed = [realpathSync(this.root)];
+  }
+
+  shown(path: string): string {
+    return route(this.root, path);
+  }
+
+  allows(realPath: string): boolean {
+    return this.#allowed.some((folder) => isWithin(folder, realPath));
+  }
+
+  /** Where a path that the user typed is on disk. Naming a place outside the workspace lets it be read. */
+  admit(typed: string): string {
+    const path = [typed, typed.replaceAll('\\', '/')].map((form) => resolve(this.root, form)).find(existsSync);
+    if (path === undefined) {
+      throw new UsageError(`${typed} does not exist. Paths are relative to ${this.root}, and letter case matters.`);
+    }
+    const real = realpathSync(path);
+    if (!isWithin(this.root, path)) this.#allowed.push(real);
+    if (!this.allows(real)) {
+      throw new UsageError(
+        `${typed} is a link that leads out of the workspace, and is not followed. Name its target instead.`,
+      );
+    }
+    return path;
+  }
+
+  input(path: string): InputFile {
+    return { path, file: this.shown(path), sizeBytes: statSync(path).size };
+  }
+}

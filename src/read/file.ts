@@ -1,0 +1,50 @@
+import { basename } from 'node:path';
+import { parseFileName } from './file-name.js';
+import { describeForeignFormat } from './foreign-format.js';
+import { UnreadableFile, type FileContent, type InputFile, type Reader, type ReadOptions } from './reader.js';
+import { isSystemError } from './system-error.js';
+import { readXpt } from './xpt/read.js';
+
+/**
+ * Reads a file with the reader for its extension. Whatever is wrong with the file becomes an 'unreadable' problem, so
+ * that it never stops the others; a fault of our own still rejects.
+ */
+export async function readDatasetFile(input: InputFile, options: ReadOptions, reader?: Reader): Promise<FileContent> {
+  const { dataset, extension } = parseFileName(input.file);
+  try {
+    return await (reader ?? (await readerFor(extension, input)))(input, options);
+  } catch (error) {
+    return { datasets: [], problems: [{ kind: 'unreadable', file: input.file, dataset, ...whyUnreadable(error) }] };
+  }
+}
+
+async function readerFor(extension: string, input: InputFile): Promise<Reader> {
+  switch (extension) {
+    case 'xpt':
+      return readXpt;
+    case 'json':
+    case 'ndjson':
+    case 'dsjc':
+      return (await import('./json/read.js')).readDatasetJson;
+    case 'csv':
+    case 'tsv':
+      return (await import('./csv/read.js')).readCsv;
+    case 'parquet':
+      return (await import('./parquet/read.js')).readParquet;
+    default:
+      throw describeForeignFormat(basename(input.file));
+  }
+}
+
+/** The cause and cure of a failure to read. Any other error is thrown again. */
+export function whyUnreadable(error: unknown): { message: string; fix: string; line?: number } {
+  if (error instanceof UnreadableFile) {
+    return { message: error.message, fix: error.fix, ...(error.line !== undefined && { line: error.line }) };
+  }
+  if (!isSystemError(error)) throw error;
+  // What follows the comma is the path on this machine.
+  return {
+    message: `The file could not be read (${error.message.split(',')[0] ?? error.code}).`,
+    fix: 'Check that it is an ordinary file which this user may read, and that no program is still writing it.',
+  };
+}

@@ -1,0 +1,140 @@
+import { basename } from 'node:path';
+import type { Dataset, DatasetFormat } from '../data/dataset.js';
+import type { Define } from '../data/define.js';
+import type { Dictionaries } from '../data/dictionaries.js';
+import type { FileProblem } from '../data/problem.js';
+import { Study } from '../data/study.js';
+import { listed } from '../data/wording.js';
+import { chooseStandard, type ConfiguredStandard } from '../standard/choose.js';
+import type { StandardChoice } from '../standard/types.js';
+import type { StudyFiles } from './discovery/discover.js';
+import { unequalCopies, withoutDuplicates } from './duplicates.js';
+import { parseFileName } from './file-name.js';
+import { readDatasetFile, whyUnreadable } from './file.js';
+import type { FileContent, InputFile, ReadOptions } from './reader.js';
+import { declaredTypes } from './variable-types.js';
+
+export interface StudyOptions {
+  readonly configured?: ConfiguredStandard;
+  readonly encoding?: string;
+  /** Makes even a whole folder count as part of a study. */
+  readonly isPartial?: boolean;
+  readonly dictionaries?: Dictionaries;
+  /** Called before each dataset file is read. */
+  readonly onFile?: (input: InputFile) => void;
+  /** The content of a file that need not be read again, such as one that a base shares with its head. */
+  readonly reuse?: (input: InputFile) => FileContent | undefined;
+}
+
+export interface StudyReading {
+  readonly study: Study;
+  readonly choice: StandardChoice;
+  readonly notes: string[];
+  /** What each dataset file gave, by the path that reports show. */
+  readonly contents: ReadonlyMap<string, FileContent>;
+}
+
+/** The datasets from which a study's standard can be told. */
+const TELLING = ['TS', 'DM', 'TX'];
+
+/** XPT version 8 is a finding instead. */
+const UNSUBMITTABLE: Partial<Record<DatasetFormat, string>> = {
+  json: 'Dataset-JSON',
+  ndjson: 'Dataset-JSON',
+  dsjc: 'Dataset-JSON',
+  csv: 'CSV',
+  parquet: 'Parquet',
+};
+
+/** Reads a study's files and settles its standard. A file that cannot be read becomes a problem of the study. */
+export async function readStudy(found: StudyFiles, options: StudyOptions = {}): Promise<StudyReading> {
+  const core = found.hasCoreLayout
+    ? (await import('./core-study.js')).applyCoreLayout(found, options.configured)
+    : undefined;
+  const { files, configured } = core ?? { files: found, configured: options.configured };
+  const { define, problems: defineProblems } = await readOptionalDefine(files.define);
+  const read = async (input: InputFile, typesOf: ReadOptions['typesOf']): Promise<FileContent> =>
+    options.reuse?.(input) ??
+    readDatasetFile(input, { encoding: options.encoding, typesOf }, isCsv(input) ? core?.readCsv : undefined);
+
+  // CSV takes its types from the standard, which TS may name: so CSV is read last, and its TS also beforehand.
+  const inputs = [...files.files, ...files.splitCopies];
+  const contents = new Map<string, FileContent>();
+  const readAll = async (batch: readonly InputFile[], typesOf: ReadOptions['typesOf']): Promise<void> => {
+    for (const input of batch) {
+      options.onFile?.(input);
+      contents.set(input.file, await read(input, typesOf));
+    }
+  };
+  const datasetsOf = (batch: readonly InputFile[]): Dataset[] =>
+    batch.flatMap(({ file }) => contents.get(file)?.datasets ?? []);
+  await readAll(
+    inputs.filter((input) => !isCsv(input)),
+    declaredTypes(define),
+  );
+  const evidence = datasetsOf(files.files);
+  for (const input of files.files.filter(isCsv)) {
+    if (TELLING.includes(parseFileName(input.file).dataset)) evidence.push(...(await read(input, undefined)).datasets);
+  }
+  const choice = chooseStandard({ configured, define: define ?? undefined, study: new Study({ datasets: evidence }) });
+  await readAll(inputs.filter(isCsv), declaredTypes(define, choice.standard));
+
+  const isPartial = files.isPartial || options.isPartial === true;
+  const { datasets, problems: duplicates } = withoutDuplicates(datasetsOf(files.files), core !== undefined);
+  const splitCopies = datasetsOf(files.splitCopies);
+  const kept = new Set([...datasets, ...splitCopies]);
+  const fileProblems = inputs.flatMap(({ file }) => problemsOf(contents.get(file), kept));
+  const areCopiesWhole = !isPartial && files.splitCopies.every((copy) => datasetsOf([copy]).length > 0);
+  const study = new Study({
+    path: files.path,
+    datasets,
+    splitCopies,
+    define,
+    dictionaries: options.dictionaries,
+    problems: [
+      ...files.problems,
+      ...defineProblems,
+      ...fileProblems,
+      ...duplicates,
+      ...(areCopiesWhole ? unequalCopies(datasets, splitCopies) : []),
+    ],
+    fileNames: files.folderFiles.map(({ path }) => basename(path)),
+    isPartial,
+  });
+  return { study, choice, notes: [...(core?.notes ?? []), ...formatNotes(datasets)], contents };
+}
+
+function isCsv({ file }: InputFile): boolean {
+  return ['csv', 'tsv'].includes(parseFileName(file).extension);
+}
+
+async function readOptionalDefine(
+  input: InputFile | null,
+): Promise<{ define: Define | null; problems: FileProblem[] }> {
+  if (!input) return { define: null, problems: [] };
+  const { readDefine } = await import('./define/read.js');
+  try {
+    return { define: await readDefine(input), problems: [] };
+  } catch (error) {
+    const problem: FileProblem = {
+      kind: 'define-unreadable',
+      file: input.file,
+      dataset: null,
+      ...whyUnreadable(error),
+    };
+    return { define: null, problems: [problem] };
+  }
+}
+
+/** The rows of a duplicate that was set aside are not the study's, so problems that point at them go with it. */
+function problemsOf(content: FileContent | undefined, kept: ReadonlySet<Dataset>): FileProblem[] {
+  const { datasets = [], problems = [] } = content ?? {};
+  const setAside = datasets.filter((dataset) => !kept.has(dataset)).map(({ name }) => name);
+  return problems.filter(({ dataset, rows }) => !rows || dataset === null || !setAside.includes(dataset));
+}
+
+function formatNotes(datasets: readonly Dataset[]): string[] {
+  const formats = new Set(datasets.flatMap(({ source }) => (source && UNSUBMITTABLE[source.format]) ?? []));
+  if (formats.size === 0) return [];
+  return [`The study has datasets in ${listed([...formats])}. FDA still takes only XPT version 5.`];
+}

@@ -1,0 +1,4 @@
+/** Whether the operating system refused something, as opposed to a fault of our own. */
+export function isSystemError(error: unknown): error is Error & { readonly code: string } {
+  return error instanceof Error && 'syscall' in error && 'code' in error && typeof error.code === 'string';
+}
