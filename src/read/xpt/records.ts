@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.js';
 import { UnreadableFile } from '../reader.js';
 import { ByteDictionary, SLACK, type Entries } from './byte-dictionary.js';
 import { codeNumbers, codeText, type Chunk } from './cells.js';
-import { BLANK, CARD, headerKind, readInto, roundUpToCard, truncated, type TransportFile } from './transport-file.js';
+import { BLANK, CARD, damaged, readInto, roundUpToCard, truncated, type TransportFile } from './transport-file.js';
 
 /** Where a variable lies in a record. */
 export interface Field {
@@ -49,6 +49,8 @@ const LOOKAHEAD = 3 * CARD;
 /** "HEAD", as a big-endian word. */
 const HEAD = 0x48454144;
 
+const NEXT_MEMBER = /^HEADER RECORD\*{7}(MEMB.{56}HEADER RECORD\*{7}DSC|LIB.{57}SAS {5}SAS {5}SASLIB)/;
+
 /** Of one variable's distinct values together. Twice this still fits a typed array. */
 const MAX_DICTIONARY_BYTES = 2 ** 30;
 
@@ -65,9 +67,10 @@ export function codeRecords(file: TransportFile, layout: RecordLayout, chunkByte
 
   for (let done = 0; ; done += perChunk) {
     const position = start + done * recordLength;
-    const bytes = buffer.subarray(SLACK, SLACK + Math.min(chunkLength + LOOKAHEAD, file.size - position));
+    const left = file.size - position;
+    const bytes = buffer.subarray(SLACK, SLACK + Math.min(chunkLength + LOOKAHEAD, left));
     readInto(file, bytes, position);
-    const length = findNextMember(bytes, roundUpToCard(position) - position) ?? file.size - position;
+    const length = findNextMember(bytes, roundUpToCard(position) - position, bytes.length === left) ?? left;
     const isLast = length <= chunkLength + CARD;
     const recordCount = isLast ? countLastRecords(bytes.subarray(0, length), layout, done) : perChunk;
     const chunk = { view, recordLength, recordCount };
@@ -80,14 +83,14 @@ export function codeRecords(file: TransportFile, layout: RecordLayout, chunkByte
 }
 
 /** Where a member, or a whole second file, starts. Its second card tells it from a value that only quotes a header. */
-function findNextMember(bytes: Buffer, firstCard: number): number | undefined {
+function findNextMember(bytes: Buffer, firstCard: number, endsFile: boolean): number | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = firstCard, last = bytes.length - CARD; at <= last; at += CARD) {
+  for (let at = firstCard, last = bytes.length - 4; at <= last; at += CARD) {
     if (view.getInt32(at) !== HEAD) continue;
-    const kind = headerKind(bytes, at) ?? '';
-    const second = bytes.toString('latin1', at + CARD, at + CARD + 22);
-    if (/^MEMB(ER|V8)$/.test(kind) && 'HEADER RECORD*******DS'.startsWith(second)) return at;
-    if (/^LIB(RARY|V8)$/.test(kind) && 'SAS     SAS     SASLIB'.startsWith(second)) return at;
+    const cards = bytes.toString('latin1', at, at + 2 * CARD);
+    if (NEXT_MEMBER.test(cards)) return at;
+    // A header that the end of the file cut short.
+    if (endsFile && cards.length < 2 * CARD && cards.startsWith('HEADER RECORD*')) return at;
   }
   return undefined;
 }
@@ -103,6 +106,10 @@ function countLastRecords(bytes: Buffer, { recordLength, fields, declaredCount }
 
   let count = Math.floor(bytes.length / recordLength);
   if (!isPadding(count * recordLength)) throw truncated(`in the middle of record ${formatCount(done + count + 1)}`);
+  // Some writers leave the last card unfilled, but none fills it in part. Bytes were lost, or added among the records.
+  if (count * recordLength < bytes.length && (done * recordLength + bytes.length) % CARD !== 0) {
+    throw damaged('its size is not a multiple of 80 bytes, so it was truncated or altered after it was written');
+  }
   if (done + count < declaredCount) {
     throw truncated(`before the ${formatCount(declaredCount)} records that its header declares`);
   }
