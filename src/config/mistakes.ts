@@ -31,7 +31,8 @@ export function check<T>(
     if (issue.code === 'unrecognized_keys')
       return { path: [...path, ...issue.keys.slice(0, 1)], message: issue.message };
     const name = path.findLast((step) => typeof step === 'string');
-    return { path, message: `${name === undefined ? 'The content' : spell(name)} ${issue.message}.` };
+    const ending = issue.message.endsWith('?') ? '' : '.';
+    return { path, message: `${name === undefined ? 'The content' : spell(name)} ${issue.message}${ending}` };
   });
   return { mistakes };
 }
@@ -45,7 +46,8 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
     }
     case 'invalid_value': {
       const options = issue.values.map(String);
-      return `must be ${listed(options, 'or')}, not ${JSON.stringify(issue.input ?? null)}`;
+      const hint = typeof issue.input === 'string' ? didYouMean(issue.input, options) : '';
+      return `must be ${listed(options, 'or')}, not ${JSON.stringify(issue.input ?? null)}${hint && `.${hint}`}`;
     }
     case 'invalid_type':
       return issue.input === undefined ? 'is required' : `must be ${KINDS[issue.expected] ?? issue.expected}`;

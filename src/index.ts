@@ -1,0 +1,31 @@
+import { BUILT_IN_RULES } from '../rules/index.js';
+import { Engine } from './engine/engine.js';
+
+/** Runs rules on datasets that a program holds in memory. For files, call `validate`. */
+export class ValidationEngine extends Engine {
+  /** Registers the built-in rules. */
+  registerDefaults(): this {
+    return this.register(...BUILT_IN_RULES);
+  }
+}
+
+export { validate, type ValidateOptions } from './validate.js';
+export type { Settings } from './config/settings.js';
+export { UsageError } from './data/usage-error.js';
+
+export type { Column } from './data/column.js';
+export type { Dataset, Variable } from './data/dataset.js';
+export { isAfter, isBefore, parseDate, type IsoDate } from './data/date.js';
+export { datasetFromRecords, type DatasetOptions, type DatasetRecord } from './data/records.js';
+export type { RowSet } from './data/row-set.js';
+export { Study } from './data/study.js';
+export { equals, isBlank, isFilled, matches, not, numberThat, oneOf, type Value } from './data/value.js';
+
+export type { EngineOptions, ResultFilter } from './engine/engine.js';
+export { defineRule, type DatasetContext, type DefineContext, type Rule, type StudyContext } from './engine/rule.js';
+export { locationSchema, validationReportSchema, validationResultSchema } from './engine/schema.js';
+export type { Location, ValidationResult } from './engine/schema.js';
+export { ValidationReport, type Validation } from './engine/validation-report.js';
+export { CATEGORIES, SEVERITIES, type Category, type Severity } from './engine/vocabulary.js';
+
+export { reportSchema, type Report } from './report/schema.js';
