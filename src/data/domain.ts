@@ -26,9 +26,15 @@ export function identifyDomain(name: string, variables: readonly string[], domai
 
   const prefixes = variables.flatMap((variable) => TELLTALE.exec(variable)?.[1] ?? []);
   const start = name.slice(0, 2);
-  const nameFits = name.length <= 2 || domainValue === start || prefixes.includes(start);
+  const isPrefix = prefixes.length > 0 ? prefixes.includes(start) : variables.some((v) => v.startsWith(start));
+  const nameFits = name.length <= 2 || domainValue === start || isPrefix;
   const domain = nameFits ? start : (prefixes[0] ?? (/^[A-Z][A-Z0-9]$/.test(domainValue) ? domainValue : name));
   return { domain, prefix: domain, qualifies: null };
+}
+
+/** The domain of a dataset that is known only by name, because it is absent or unreadable. */
+export function domainByName(name: string): DomainIdentity {
+  return identifyDomain(name, [], name.slice(0, 2));
 }
 
 /** Whether a domain fits a code or one of the patterns SUPP-- and AP--. */

@@ -1,7 +1,7 @@
 import { SplitDomain, type Dataset } from './dataset.js';
 import type { Define } from './define.js';
 import type { Dictionaries } from './dictionaries.js';
-import { identifyDomain } from './domain.js';
+import { domainByName } from './domain.js';
 import type { FileProblem } from './problem.js';
 import { remember } from './remember.js';
 import { equals, isFilled, toText } from './value.js';
@@ -70,9 +70,7 @@ export class Study {
   isUnreadable(name: string): boolean {
     return this.problems.some(
       ({ kind, dataset }) =>
-        kind === 'unreadable' &&
-        dataset !== null &&
-        (dataset === name || identifyDomain(dataset, [], dataset.slice(0, 2)).domain === name),
+        kind === 'unreadable' && dataset !== null && (dataset === name || domainByName(dataset).domain === name),
     );
   }
 

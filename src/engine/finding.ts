@@ -1,5 +1,5 @@
 import { Dataset } from '../data/dataset.js';
-import { identifyDomain } from '../data/domain.js';
+import { domainByName } from '../data/domain.js';
 import { RowSet } from '../data/row-set.js';
 import { Study } from '../data/study.js';
 import type { Value } from '../data/value.js';
@@ -77,7 +77,7 @@ export function toFindings(
 function describeFinding(rule: Rule, dataset: Dataset | null, details: Details, offset: number): Finding {
   const { expected, values, severity = rule.severity } = details;
   const datasetName = dataset?.name ?? details.dataset ?? null;
-  const identity = dataset ?? (datasetName === null ? null : identifyDomain(datasetName, [], datasetName.slice(0, 2)));
+  const identity = dataset ?? (datasetName === null ? null : domainByName(datasetName));
   const resolve = (text: string): string =>
     identity?.prefix ? text.replace(/(?<!\w)--(?=[A-Z])/g, identity.prefix) : text;
   return {

@@ -1,4 +1,4 @@
-import { identifyDomain } from '../data/domain.js';
+import { domainByName } from '../data/domain.js';
 import { compareText, counted, listed } from '../data/wording.js';
 import { loadStandard } from '../standard/load.js';
 import { compareResults } from './results.js';
@@ -87,7 +87,7 @@ export function countBySeverity(results: readonly ValidationResult[]): Counts {
 /** The domains that the study has files of, read or not. */
 function domainsOf({ study, results }: Validation): string[] {
   const unread = (study?.problems ?? []).flatMap(({ kind, dataset }) =>
-    kind === 'unreadable' && dataset !== null ? [identifyDomain(dataset, [], dataset.slice(0, 2))] : [],
+    kind === 'unreadable' && dataset !== null ? [domainByName(dataset)] : [],
   );
   const domains = (study ? [...study.datasets, ...unread] : results).flatMap(({ domain }) => domain ?? []);
   return [...new Set(domains)].sort(compareText);
