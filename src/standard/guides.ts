@@ -40,7 +40,8 @@ export const GUIDES: readonly Guide[] = [
   sdtmig('3.2', '1.4', '1.0'),
   sdtmig('3.3', '1.7', '1.1'),
   DEFAULT_GUIDE,
-  sendig('3.0', '1.2'),
+  // SENDIG 3.0 was written on SDTM 1.2, but the variables that it added (POOLID, --EXCLFL) came with 1.3.
+  sendig('3.0', '1.3'),
   sendig('3.1', '1.5'),
   DEFAULT_SEND_GUIDE,
 ];

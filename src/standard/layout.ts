@@ -18,6 +18,8 @@ export type DatasetOutline = Pick<Dataset, 'name' | 'domain' | 'prefix' | 'quali
 /** What the published standard says about a dataset, before a sponsor's overrides. */
 export type Layout = Pick<DatasetSpec, 'class' | 'label' | 'isCustom' | 'variables' | 'modelVariables'> & {
   readonly keys: readonly string[];
+  /** General variables that the guide's text lets a sponsor add to a special-purpose dataset. */
+  readonly additions: readonly VariableSpec[];
 };
 
 /** FDA's Technical Conformance Guide asks for laboratory results in conventional units in LC, a twin of LB. */
@@ -25,6 +27,14 @@ export const CONVENTIONAL_LABS = 'LC';
 
 /** Earlier models are bundled with their general classes only, so this one says what POOLDEF or APID is for them. */
 const FIRST_WHOLE_MODEL = '1.4';
+
+/** From the assumptions of each of these domains in SDTMIG. */
+const ADDITIONS: Readonly<Record<string, string>> = {
+  CO: '--GRPID --REFID --SPID VISITNUM VISIT VISITDY TAETORD --DY --TPT --TPTNUM --ELTM --TPTREF --RFTDTC',
+  DM: 'VISITNUM VISIT VISITDY --XFN',
+  SE: '--GRPID --REFID --SPID --DTC --DY --STDY --ENDY --DUR',
+  SV: '--SEQ --GRPID --REFID --SPID TAETORD EPOCH --DTC --DY --DUR',
+};
 
 export function layOut(guide: Guide, dataset: DatasetOutline): Layout {
   if (dataset.qualifies !== null) return supplementalLayout(guide, dataset.qualifies);
@@ -89,7 +99,15 @@ function publishedLayout(guide: Guide, table: VariableTable): Layout {
     // Models 1.2 and 1.3 are bundled without their special-purpose, trial design and relationship datasets.
     modelVariables: modelled ? allowedIn(guide, table.name, modelled) : table.variables,
     keys: table.keys,
+    additions: additionsTo(guide, table.name),
   };
+}
+
+function additionsTo(guide: Guide, domain: string): VariableSpec[] {
+  const names = ADDITIONS[domain]?.split(' ').map((name) => withPrefix(name, domain));
+  const findings = modelTables(guide.modelVersion).get('FINDINGS');
+  if (guide.name !== 'sdtmig' || !names || !findings) return [];
+  return allowedIn(guide, domain, findings).filter(({ name }) => names.includes(name));
 }
 
 function customLayout(
@@ -110,6 +128,7 @@ function customLayout(
     variables: allowed.filter(({ name }) => required.has(name)).map((variable) => ({ ...variable, core: 'Req' })),
     modelVariables: allowed,
     keys: table?.keys.map((key) => withPrefix(key, domain)) ?? [],
+    additions: [],
   };
 }
 
@@ -186,8 +205,9 @@ function aboutAssociatedPersons(guide: Guide, layout: Layout, only?: readonly st
 }
 
 /** The guide's variable, failing that the model's. */
-export function variableFinder({ variables, modelVariables }: Layout): (name: string) => VariableSpec | undefined {
-  const byName = new Map([...modelVariables, ...variables].map((variable) => [variable.name, variable]));
+export function variableFinder(layout: Layout): (name: string) => VariableSpec | undefined {
+  const allowed = [...layout.additions, ...layout.modelVariables, ...layout.variables];
+  const byName = new Map(allowed.map((variable) => [variable.name, variable]));
   return (name) => {
     // Text over 200 characters runs on in COVAL1, TSVAL1 and so on.
     const [, first, part] = byName.has(name) ? [] : (/^((?:CO|TS|AC)VAL)([1-9]\d*)$/.exec(name) ?? []);

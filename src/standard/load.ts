@@ -61,7 +61,11 @@ function describe(guide: Guide, sponsor: SponsorVariables, dataset: Dataset): Da
   const findIn = (later: Guide): typeof find =>
     remember(laterFinders, later, () => variableFinder(layOut(later, dataset)));
   return {
-    ...layout,
+    class: layout.class,
+    label: layout.label,
+    isCustom: layout.isCustom,
+    variables: layout.variables,
+    modelVariables: layout.modelVariables,
     keys: keys ? { variables: keys, origin: 'configuration' } : { variables: layout.keys, origin: 'default' },
     variable: (name) => find(dataset.resolve(name)),
     laterVersionWith(name) {

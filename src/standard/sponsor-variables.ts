@@ -87,13 +87,14 @@ function findPublished(guide: Guide, target: string, name: string, setting: stri
       const has = (variable: string): boolean => topics.some((topic) => variable === identity.prefix + topic);
       return layOut(version, { name: target, ...identity, has });
     });
-  for (const version of [guide, ...GUIDES.toReversed()]) {
-    const layouts = layoutsIn(version);
-    if (version !== guide && layouts.every(({ isCustom }) => isCustom) && !layoutsIn(guide)[0]?.isCustom) continue;
-    const found = layouts.map((layout) => variableFinder(layout)(resolved)).find((variable) => variable !== undefined);
-    if (found) return found;
-  }
-  const known = layoutsIn(guide).flatMap(({ variables, modelVariables }) => [...variables, ...modelVariables]);
+  const own = layoutsIn(guide);
+  const findIn = (layouts: readonly Layout[]): VariableSpec | undefined =>
+    layouts.map((layout) => variableFinder(layout)(resolved)).find((variable) => variable !== undefined);
+  // A guide to which a standard domain is custom would let the variables of any class pass.
+  const couldVouch = (layout: Layout): boolean => !layout.isCustom || own.some(({ isCustom }) => isCustom);
+  const found = findIn(own) ?? findIn(GUIDES.toReversed().flatMap(layoutsIn).filter(couldVouch));
+  if (found) return found;
+  const known = own.flatMap(({ variables, modelVariables }) => [...variables, ...modelVariables]);
   const hint = didYouMean(
     resolved,
     known.map((variable) => variable.name),

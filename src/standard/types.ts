@@ -58,7 +58,10 @@ export interface DatasetSpec {
   readonly modelVariables: readonly VariableSpec[];
   /** The sponsor's keys if configured, otherwise our default. define.xml is not consulted here. */
   readonly keys: { readonly variables: readonly string[]; readonly origin: 'configuration' | 'default' };
-  /** The guide's variable, failing that the model's. The name may start with "--". */
+  /**
+   * The guide's variable, failing that the model's, or one that the guide's text allows and neither list has (COVAL1,
+   * TSVAL2, SVSEQ, DMXFN). Undefined means that the variable is not allowed. The name may start with "--".
+   */
   variable(name: string): VariableSpec | undefined;
   /** The first later version of the guide that allows a variable which this one does not. */
   laterVersionWith(name: string): string | undefined;
