@@ -1,4 +1,5 @@
 import type { Column } from '../data/column.js';
+import type { VariableType } from '../data/dataset.js';
 import type { FileProblem } from '../data/problem.js';
 import { toNumber, type Value } from '../data/value.js';
 import { formatCount } from '../data/wording.js';
@@ -24,6 +25,12 @@ export class Misfit {
     /** What the dataset holds in its place. */
     readonly kept: Value,
   ) {}
+}
+
+/** What a column's type in its file makes of each cell. */
+export interface CellType {
+  readonly type: VariableType;
+  readonly read: (cell: unknown) => Value | Misfit;
 }
 
 export interface ColumnPlace {

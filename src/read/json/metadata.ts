@@ -3,10 +3,10 @@ import { withoutTrailingBlanks } from '../../data/records.js';
 import { listed } from '../../data/wording.js';
 import { isList, isObject, valueAt, type JsonObject } from '../json-value.js';
 import { UnreadableFile } from '../reader.js';
-import type { Fault } from '../typed-column.js';
+import type { CellType, Fault } from '../typed-column.js';
 import { checkVariableCount, variableNamed } from '../variable-list.js';
 import { EXPORT_AGAIN } from './splitter.js';
-import { cellTypeOf, type CellType } from './types.js';
+import { cellTypeOf } from './types.js';
 
 /** What a file says of one dataset, in the same terms for versions 1.0 and 1.1. */
 export interface Metadata {

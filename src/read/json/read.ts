@@ -9,12 +9,14 @@ import { isList, parseJson } from '../json-value.js';
 import { readOwnHead } from '../own-head.js';
 import { UnreadableFile, type InputFile, type Reader } from '../reader.js';
 import { valueDecoder } from '../text.js';
-import { settleColumn, type Fault } from '../typed-column.js';
+import { settleColumn, type CellType, type Fault } from '../typed-column.js';
 import { readMetadata, type Metadata } from './metadata.js';
 import { RowTable } from './rows.js';
 import { isCompressed, jsonChunks } from './source.js';
 import { EXPORT_AGAIN, RowSplitter } from './splitter.js';
-import { FLOAT, TEXT, type CellType } from './types.js';
+import { FLOAT, TEXT } from './types.js';
+
+export { looksLikeDatasetJson } from './recognise.js';
 
 const SYNTAX_FIX = `JSON has no NaN, NA or comments, and no comma before a closing bracket. ${EXPORT_AGAIN}`;
 
@@ -27,7 +29,7 @@ export const readDatasetJson: Reader = async (input, options) => {
     const text = bytes.toString();
     if (!text.includes('\uFFFD') || isUtf8(bytes)) return parseJson(text);
     const message = 'The file is not in UTF-8, as JSON must be.';
-    faults[0] ??= { kind: 'irregular', message, fix: 'Export the dataset in UTF-8.', line };
+    if (faults.length === 0) faults.push({ kind: 'irregular', message, fix: 'Export the dataset in UTF-8.', line });
     return parseJson(decodeOther(bytes));
   };
 

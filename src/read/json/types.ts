@@ -1,13 +1,6 @@
-import type { VariableType } from '../../data/dataset.js';
 import { withoutTrailingBlanks } from '../../data/records.js';
 import { toNumber, type Value } from '../../data/value.js';
-import { Misfit, numberIn, type Cause } from '../typed-column.js';
-
-/** What a column's dataType and targetDataType make of its cells. Both `null` and `""` are missing in every type. */
-export interface CellType {
-  readonly type: VariableType;
-  readonly read: (cell: unknown) => Value | Misfit;
-}
+import { Misfit, numberIn, type Cause, type CellType } from '../typed-column.js';
 
 const RETYPE = 'Correct the values, or the dataType of the column.';
 const NOT_TEXT: Cause = { complaint: 'is declared as text, but holds values that are not JSON strings', fix: RETYPE };
@@ -79,7 +72,7 @@ const BY_TARGET = new Map<string, CellType>([
   ['string', DECIMAL],
 ]);
 
-/** Undefined for a dataType that Dataset-JSON does not have. */
+/** Undefined for a dataType that Dataset-JSON does not have. Both `null` and `""` are missing in every type. */
 export function cellTypeOf(dataType: unknown, targetDataType: unknown): CellType | undefined {
   const name = typeof dataType === 'string' ? dataType.toLowerCase() : '';
   const isNumeric = targetDataType === 'integer' || targetDataType === 'decimal';

@@ -1,0 +1,67 @@
+import type { KeyValue } from 'hyparquet';
+import { withoutTrailingBlanks } from '../../data/records.js';
+import { parseJson, valueAt } from '../json-value.js';
+import type { Fault } from '../typed-column.js';
+import { readArrowFields } from './arrow-schema.js';
+import { elementAt, readRObject, type RObject } from './r-object.js';
+
+/** What R, pandas and Arrow add to a file's metadata. Parquet itself has no labels. */
+export interface Annotations {
+  readonly label: string | null;
+  readonly labelOf: (column: string) => string | null;
+  readonly timeZoneOf: (column: string) => string | undefined;
+  readonly faults: readonly Fault[];
+}
+
+/** pandas has no fixed place for labels: these are the usual keys of `DataFrame.attrs`, pyreadstat's among them. */
+const DATASET_LABEL_KEYS = ['label', 'dataset_label', 'file_label'];
+const COLUMN_LABEL_KEYS = ['labels', 'column_labels', 'variable_labels', 'column_names_to_labels'];
+const EXTENSION = 'ARROW:extension:metadata';
+
+export function readAnnotations(pairs: readonly KeyValue[]): Annotations {
+  const file = new Map(pairs.map(({ key, value }) => [key, value]));
+  const faults: Fault[] = [];
+  const attempt = <T>(key: string, read: (text: string) => T, text = file.get(key)): T | undefined => {
+    try {
+      return text === undefined ? undefined : read(text);
+    } catch {
+      const message = `The file's "${key}" metadata could not be read, so any labels in it are unknown.`;
+      faults.push({
+        kind: 'irregular',
+        message,
+        fix: 'Write the file again, with only text and numbers as attributes.',
+      });
+      return undefined;
+    }
+  };
+  const r = attempt('r', readRObject);
+  const fields = attempt('ARROW:schema', readArrowFields);
+  const attrs = attempt('PANDAS_ATTRS', parseJson) ?? valueAt(attempt('pandas', parseJson), 'attributes');
+  // The attributes of an R column with a class, such as haven_labelled, go into an extension type.
+  const prototypes = new Map<string, RObject | undefined>();
+  for (const [column, { metadata }] of fields ?? []) {
+    if (metadata.get('ARROW:extension:name') !== 'arrow.r.vctrs') continue;
+    prototypes.set(column, attempt(EXTENSION, readRObject, metadata.get(EXTENSION)));
+  }
+
+  return {
+    label: firstText([
+      elementAt(r, 'attributes', 'label')?.texts[0],
+      ...DATASET_LABEL_KEYS.flatMap((key) => [valueAt(attrs, key), file.get(key)]),
+    ]),
+    labelOf: (column) =>
+      firstText([
+        elementAt(r, 'columns', column, 'attributes', 'label')?.texts[0],
+        prototypes.get(column)?.attributes.get('label')?.texts[0],
+        fields?.get(column)?.metadata.get('label'),
+        ...COLUMN_LABEL_KEYS.map((key) => valueAt(attrs, key, column)),
+      ]),
+    timeZoneOf: (column) => fields?.get(column)?.timeZone,
+    faults,
+  };
+}
+
+function firstText(candidates: readonly unknown[]): string | null {
+  const text = candidates.find((candidate) => typeof candidate === 'string');
+  return text === undefined ? null : withoutTrailingBlanks(text);
+}

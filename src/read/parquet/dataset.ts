@@ -1,0 +1,67 @@
+import type { SchemaElement } from 'hyparquet';
+import type { Column } from '../../data/column.js';
+import { Dataset, type Variable } from '../../data/dataset.js';
+import type { FileProblem } from '../../data/problem.js';
+import { listed } from '../../data/wording.js';
+import { chooseDatasetName } from '../dataset-name.js';
+import type { FileContent, InputFile, ReadOptions } from '../reader.js';
+import { settleColumn } from '../typed-column.js';
+import { variableNamed } from '../variable-list.js';
+import { readAnnotations } from './annotations.js';
+import { readCells, readFooter } from './cells.js';
+import { cellParsers, cellTypeOf, NUMBER, TEXT } from './types.js';
+
+/** pandas stores an index without a name as such a column. One with a name is a variable like any other. */
+const UNNAMED_INDEX = /^__index_level_\d+__$/;
+
+export async function readParquetDataset(input: InputFile, options: ReadOptions): Promise<FileContent> {
+  const { file, sizeBytes } = input;
+  const parsers = cellParsers(options.encoding);
+  const footer = await readFooter(input);
+  const { label, labelOf, timeZoneOf, faults } = readAnnotations(footer.metadata.key_value_metadata ?? []);
+  const fields = footer.root.children.filter(({ element }) => !UNNAMED_INDEX.test(element.name));
+  const names = fields.map(({ element }) => element.name.toUpperCase());
+  const name = chooseDatasetName(file, undefined, names);
+  const expected = options.typesOf?.(name, names) ?? [];
+  const problems = faults.map((fault): FileProblem => ({ ...fault, file, dataset: name }));
+  // In a file that keeps labels, a variable without one has a blank label; in any other, its label is unknown.
+  const noLabel = fields.some(({ element }) => labelOf(element.name) !== null) ? '' : null;
+
+  const variables: Variable[] = [];
+  const columns: Column[] = [];
+  const unread: string[] = [];
+  for (const [i, field] of fields.entries()) {
+    const { element } = field;
+    const named = variableNamed(element.name);
+    const isFlat = field.children.length === 0 && element.repetition_type !== 'REPEATED';
+    const stored = isFlat ? cellTypeOf(element, timeZoneOf(element.name)) : undefined;
+    if (!stored) {
+      unread.push(named.name);
+      continue;
+    }
+    const cells = await readCells(input, footer, field, parsers);
+    const { type, read } = hasNoType(element, cells) ? (expected[i] === 'Num' ? NUMBER : TEXT) : stored;
+    const settled = settleColumn(cells.map(read), { file, dataset: name, variable: named.name });
+    variables.push({ ...named, type, label: labelOf(element.name) ?? noLabel, length: null });
+    columns.push(settled.column);
+    problems.push(...settled.problems);
+  }
+  if (unread.length > 0) {
+    const message = `Lists, structures or raw bytes are no SDTM values, so ${listed(unread)} could not be read.`;
+    problems.push({
+      kind: 'malformed',
+      file,
+      dataset: name,
+      message,
+      fix: 'Store each variable as text or as numbers.',
+    });
+  }
+  const recordCount = Number(footer.metadata.num_rows);
+  const source = { file, format: 'parquet', sizeBytes } as const;
+  return { datasets: [new Dataset({ name, label, recordCount, variables, columns, source })], problems };
+}
+
+/** A column of nothing but None in pandas has Arrow's null type, and one of nothing but NA in R is logical. */
+function hasNoType({ type, logical_type: logical }: SchemaElement, cells: Column<unknown>): boolean {
+  return (logical?.type === 'NULL' || type === 'BOOLEAN') && cells.values.every((cell) => cell === null);
+}
