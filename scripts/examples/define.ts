@@ -1,0 +1,116 @@
+import { isFilled, toText, type Value } from '../../src/data/value.js';
+import type { Standard } from '../../src/standard/types.js';
+import { STUDY_ID, TITLE } from './design.js';
+import type { Tabulation } from './tabulate.js';
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+type Column = Tabulation['variables'][number];
+
+const METHODS = {
+  SEQ: "Numbers each subject's records from 1.",
+  DY: 'The date minus RFSTDTC, plus 1 on or after RFSTDTC.',
+  LOBXFL: 'Y on the last result before the first dose.',
+};
+
+const STRUCTURES: Readonly<Record<string, string>> = { DM: 'One record per subject' };
+
+const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function element(name: string, attributes: Attributes, ...children: string[]): string {
+  const written = Object.entries(attributes).map(([key, value]) => (value === undefined ? '' : ` ${key}="${escape(String(value))}"`));
+  const content = children.filter((child) => child !== '').join('\n');
+  return `<${name}${written.join('')}${content ? `>\n${content.replace(/^/gm, '  ')}\n</${name}>` : '/>'}`;
+}
+
+const description = (text: string): string => `<Description><TranslatedText xml:lang="en">${escape(text)}</TranslatedText></Description>`;
+const alias = (code: string): string => element('Alias', { Context: 'nci:ExtCodeID', Name: code });
+const methodOf = ({ name }: Column): string | undefined => Object.keys(METHODS).find((ending) => name !== 'VISITDY' && name.endsWith(ending));
+
+/** The Define-XML 2.1 document that describes the tables. */
+export function writeDefine(tables: readonly Tabulation[], standard: Standard): string {
+  const items = tables.flatMap((table) => table.variables.map((variable, i) => describeVariable(table, variable, i, standard)));
+  const metadata = element(
+    'MetaDataVersion',
+    { OID: 'MDV.1', Name: `${STUDY_ID} data definitions`, 'def:DefineVersion': '2.1.0' },
+    element(
+      'def:Standards',
+      {},
+      element('def:Standard', { OID: 'STD.IG', Name: 'SDTMIG', Type: 'IG', Version: standard.version, Status: 'Final' }),
+      element('def:Standard', { OID: 'STD.CT', Name: 'CDISC/NCI', Type: 'CT', PublishingSet: 'SDTM', Version: standard.terminology.release, Status: 'Final' }),
+    ),
+    ...tables.map(describeDataset),
+    ...items.map(({ item }) => item),
+    ...items.map(({ codelist }) => codelist),
+    element('CodeList', { OID: 'CL.MEDDRA', Name: 'MedDRA', DataType: 'text' }, element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' })),
+    element('CodeList', { OID: 'CL.MEDDRACD', Name: 'MedDRA codes', DataType: 'integer' }, element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' })),
+    ...Object.entries(METHODS).map(([name, text]) => element('MethodDef', { OID: `MT.${name}`, Name: `--${name}`, Type: 'Computation' }, description(text))),
+  );
+  const names = [`<StudyName>${STUDY_ID}</StudyName>`, `<StudyDescription>${TITLE}</StudyDescription>`, `<ProtocolName>${STUDY_ID}</ProtocolName>`];
+  const root = {
+    xmlns: 'http://www.cdisc.org/ns/odm/v1.3',
+    'xmlns:def': 'http://www.cdisc.org/ns/def/v2.1',
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+    ...{ ODMVersion: '1.3.2', FileOID: `DEF.${STUDY_ID}`, FileType: 'Snapshot' },
+    ...{ CreationDateTime: '2025-08-01T09:00:00', 'def:Context': 'Submission' },
+  };
+  const odm = element('ODM', root, element('Study', { OID: STUDY_ID }, element('GlobalVariables', {}, ...names), metadata));
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<?xml-stylesheet type="text/xsl" href="define.xsl"?>\n${odm}\n`;
+}
+
+function describeDataset({ name, label, spec, variables }: Tabulation): string {
+  const file = `${name.toLowerCase()}.xpt`;
+  const keys = spec.keys.variables.filter((key) => variables.some((variable) => variable.name === key));
+  const isReference = spec.class === 'TRIAL DESIGN';
+  const references = variables.map((variable, i) => {
+    const method = methodOf(variable);
+    return element('ItemRef', {
+      ...{ ItemOID: `IT.${name}.${variable.name}`, OrderNumber: i + 1, Mandatory: variable.core === 'Req' ? 'Yes' : 'No' },
+      ...{ KeySequence: keys.indexOf(variable.name) + 1 || undefined, MethodOID: method && `MT.${method}`, Role: variable.role || undefined },
+    });
+  });
+  return element(
+    'ItemGroupDef',
+    {
+      ...{ OID: `IG.${name}`, Name: name, Domain: name.replace('SUPP', ''), SASDatasetName: name, Purpose: 'Tabulation' },
+      ...{ Repeating: name === 'DM' || isReference ? 'No' : 'Yes', IsReferenceData: isReference ? 'Yes' : 'No' },
+      'def:Structure': STRUCTURES[name] ?? `One record per ${keys.slice(1).join(', ')}`,
+      ...{ 'def:StandardOID': 'STD.IG', 'def:ArchiveLocationID': `LF.${name}` },
+    },
+    description(label),
+    ...references,
+    element('def:Class', { Name: spec.class ?? undefined }),
+    element('def:leaf', { ID: `LF.${name}`, 'xlink:href': file }, `<def:title>${file}</def:title>`),
+  );
+}
+
+function describeVariable(table: Tabulation, variable: Column, position: number, standard: Standard): { item: string; codelist: string } {
+  const id = `${table.name}.${variable.name}`;
+  const values = [...new Set(table.rows.map((row) => row[position] ?? null))].filter(isFilled);
+  const codelist = describeCodelist(id, variable, values.map(toText).sort(), standard);
+  const dictionary = variable.format === 'MedDRA' ? `CL.MEDDRA${variable.type === 'Num' ? 'CD' : ''}` : undefined;
+  const reference = dictionary ?? (codelist && `CL.${id}`);
+  const item = element(
+    'ItemDef',
+    { OID: `IT.${id}`, Name: variable.name, SASFieldName: variable.name, ...describeType(variable, values) },
+    description(variable.label),
+    reference && element('CodeListRef', { CodeListOID: reference }),
+    element('def:Origin', { Type: methodOf(variable) ? 'Derived' : 'Assigned', Source: 'Sponsor' }),
+  );
+  return { item, codelist };
+}
+
+function describeType({ name, type, length }: Column, values: readonly Value[]): Attributes {
+  if (type === 'Char') return name.endsWith('DTC') ? { DataType: 'date' } : { DataType: 'text', Length: length };
+  return values.every(Number.isInteger) ? { DataType: 'integer', Length: 8 } : { DataType: 'float', Length: 8, SignificantDigits: 1 };
+}
+
+/** The terms that the study uses, from the first of the guide's codelists that has any; or the sponsor's own. */
+function describeCodelist(id: string, variable: Column, values: readonly string[], { terminology }: Standard): string {
+  const head = { OID: `CL.${id}`, Name: id, DataType: 'text' };
+  const published = variable.codelists.flatMap((code) => terminology.codelist(code) ?? []);
+  const whole = published.find(({ terms }) => values.every((value) => terms.has(value)));
+  if (values.length === 0 || (variable.name !== 'AEREL' && (published.length === 0 || variable.name.endsWith('STRESC')))) return '';
+  const terms = values.map((value) => element('EnumeratedItem', { CodedValue: value }, whole ? alias(whole.terms.get(value)?.code ?? '') : ''));
+  if (!whole) return element('CodeList', { ...head, 'def:IsNonStandard': 'Yes' }, ...terms);
+  return element('CodeList', { ...head, 'def:StandardOID': 'STD.CT' }, ...terms, alias(whole.code));
+}

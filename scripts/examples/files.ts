@@ -1,0 +1,51 @@
+import type { Value } from '../../src/data/value.js';
+import { loadStandard } from '../../src/standard/load.js';
+import { writeXpt } from '../xpt-writer.js';
+import { writeDefine } from './define.js';
+import { trialDesign, type ExampleStudy } from './design.js';
+import { subjectData } from './subjects.js';
+import { tabulate } from './tabulate.js';
+
+/** A changed cell: its dataset, record (from 1), variable and new value. */
+export type Fault = readonly [dataset: string, record: number, variable: string, value: Value];
+
+/** Slips that programmers really make. */
+export const TYPICAL_FAULTS: readonly Fault[] = [
+  ['AE', 2, 'AEOUT', 'RESOLVED'],
+  ['AE', 4, 'AESER', 'Y'],
+  ['DM', 4, 'SEX', 'Female'],
+  ['EX', 2, 'EXSTDY', 0],
+  ['LB', 5, 'LBDTC', '15MAY2025'],
+  ['VS', 8, 'VSSEQ', 1],
+];
+
+const STYLESHEET = `<?xml version="1.0" encoding="UTF-8"?>
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:odm="http://www.cdisc.org/ns/odm/v1.3">
+  <xsl:template match="/">
+    <html><body><ul>
+      <xsl:for-each select="//odm:ItemGroupDef">
+        <li><xsl:value-of select="@Name"/>: <xsl:value-of select="odm:Description"/></li>
+      </xsl:for-each>
+    </ul></body></html>
+  </xsl:template>
+</xsl:stylesheet>
+`;
+
+/** The example study's files by name, with any faults put in. define.xml always describes the intended terms. */
+export function exampleFiles(faults: readonly Fault[] = []): Record<string, Buffer> {
+  const standard = loadStandard();
+  const build = (): ExampleStudy => ({ ...trialDesign(standard), ...subjectData() });
+  const study = structuredClone(build());
+  for (const [dataset, record, variable, value] of faults) {
+    const cells = study[dataset]?.[record - 1];
+    if (!cells) throw new RangeError(`The example's ${dataset} has no record ${record}.`);
+    cells[variable] = value;
+  }
+  const tables = tabulate(study, standard);
+  const intended = tabulate(build(), standard).map((table, i) => ({ ...table, variables: tables[i]?.variables ?? [] }));
+  return {
+    ...Object.fromEntries(tables.map((table) => [`${table.name.toLowerCase()}.xpt`, writeXpt([table])])),
+    'define.xml': Buffer.from(writeDefine(intended, standard)),
+    'define.xsl': Buffer.from(STYLESHEET),
+  };
+}

@@ -1,0 +1,42 @@
+import { datasetFromRecords } from '../../src/data/records.js';
+import { toText, type Value } from '../../src/data/value.js';
+import type { DatasetSpec, Standard, VariableSpec } from '../../src/standard/types.js';
+import { STUDY_ID, type ExampleStudy } from './design.js';
+
+export interface Tabulation {
+  readonly name: string;
+  readonly label: string;
+  readonly spec: DatasetSpec;
+  readonly variables: readonly (VariableSpec & { readonly length: number })[];
+  readonly rows: readonly (readonly Value[])[];
+}
+
+const LABELS: Readonly<Record<string, string>> = {
+  LC: 'Laboratory Results, Conventional Units',
+  SUPPAE: 'Supplemental Qualifiers for AE',
+};
+
+/** Lays records out as the guide does: its variables, order, labels and types, and no length longer than needed. */
+export function tabulate(study: ExampleStudy, standard: Standard): Tabulation[] {
+  const tables = Object.entries(study).map(([name, given]) => {
+    const records = given.map((record): Record<string, Value> => ({ STUDYID: STUDY_ID, DOMAIN: name, ...record }));
+    const spec = standard.describe(datasetFromRecords(name, records));
+    const variables = spec.variables.filter((variable) => variable.core !== 'Perm' || records.some((record) => variable.name in record));
+    const rows = records.map((record) => variables.map((variable) => record[variable.name] ?? (variable.type === 'Num' ? null : '')));
+    return { name, label: LABELS[name] ?? spec.label ?? name, spec, variables, rows };
+  });
+  const longest = (name: string): number =>
+    Math.max(
+      1,
+      ...tables.flatMap(({ variables, rows }) => {
+        const position = variables.findIndex((variable) => variable.name === name);
+        return rows.map((row) => toText(row[position] ?? '').length);
+      }),
+    );
+  return tables
+    .map((table) => ({
+      ...table,
+      variables: table.variables.map((variable) => ({ ...variable, length: variable.type === 'Num' ? 8 : longest(variable.name) })),
+    }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
