@@ -45,11 +45,17 @@ function isCutUtf8(bytes: Uint8Array): boolean {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return asBuffer(bytes)
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+  if (!bytes.some((byte) => byte >= 0x80 && byte <= 0x9f)) return asBuffer(bytes).toString('latin1');
+  const utf16 = Buffer.allocUnsafe(2 * bytes.length);
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes[i] ?? 0;
+    const unit = byte >= 0x80 && byte <= 0x9f ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte;
+    utf16[2 * i] = unit & 0xff;
+    utf16[2 * i + 1] = unit >> 8;
+  }
+  return utf16.toString('utf16le');
 }
 
 function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -101,6 +101,11 @@ describe('text', () => {
     expect(dataset.byteLength('µm')).toBe(3);
   });
 
+  it('makes one entry of values that a cut has left alike', async () => {
+    const { dataset } = await read(file([text('T')], [[hex('e999b0e6')], [hex('e999b0e7')]]));
+    expect([dataset.column('T').values, [...dataset.column('T').codes]]).toEqual([['陰\ufffd'], [0, 0]]);
+  });
+
   it('uses the encoding that it is given', async () => {
     const { rows, dataset } = await read(file([text('T')], [[hex('93fa967b')]]), { encoding: 'shift_jis' });
     expect([rows, dataset.byteLength('日本')]).toEqual([[['日本']], 4]);

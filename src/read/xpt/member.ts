@@ -1,7 +1,7 @@
 import { Column } from '../../data/column.js';
 import type { Variable } from '../../data/dataset.js';
 import type { Value } from '../../data/value.js';
-import type { ValueDecoder } from '../text.js';
+import type { ReadOptions } from '../reader.js';
 import { readMemberHeader, type MemberHeader, type StoredVariable } from './header.js';
 import { codeRecords } from './records.js';
 import { CARD, damaged, type TransportFile } from './transport-file.js';
@@ -18,8 +18,8 @@ export interface Member {
   readonly end: number;
 }
 
-export function readMember(file: TransportFile, position: number, decode: ValueDecoder, chunkBytes?: number): Member {
-  const values = new MemberValues(decode);
+export function readMember(file: TransportFile, position: number, { encoding, chunkBytes }: ReadOptions): Member {
+  const values = new MemberValues(encoding);
   const header = readMemberHeader(file, position, values);
   const fields = header.variables.filter(({ length }) => length > 0);
   // Records of no length cannot be counted, so whatever follows such a header must be padding.

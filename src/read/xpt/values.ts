@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { Column } from '../../data/column.js';
 import type { VariableType } from '../../data/dataset.js';
 import type { Value } from '../../data/value.js';
-import type { ValueDecoder } from '../text.js';
+import { valueDecoder, type ValueDecoder } from '../text.js';
 import type { Entries } from './byte-dictionary.js';
 import type { CodedColumn } from './records.js';
 import { BLANK } from './transport-file.js';
@@ -15,16 +16,25 @@ const VALUES_PER_PAGE = 4096;
 /** Turns one member's bytes into labels and values, and remembers how many bytes each took. */
 export class MemberValues {
   readonly #decode: ValueDecoder;
+  readonly #takesUtf8: boolean;
+  /** Text beyond ASCII that is stored as UTF-8. */
+  readonly #utf8Texts: string[] = [];
+  /** The stored size of all other text beyond ASCII. */
   readonly #storedLengths = new Map<string, number>();
+  /** How often `#decoded` has given text that other bytes may have given too. */
+  #possibleRepeats = 0;
 
-  constructor(decode: ValueDecoder) {
-    this.#decode = decode;
+  constructor(encoding: string | undefined) {
+    this.#decode = valueDecoder(encoding);
+    this.#takesUtf8 = encoding === undefined || /^utf-?8$/i.test(encoding);
   }
 
   /** For `DatasetSource.byteLengths`. Text that the file holds in two encodings has the greater length. */
-  byteLengths(): Map<string, number> {
-    const lengths = new Map<string, number>();
-    for (const [text, length] of this.#storedLengths) if (length !== Buffer.byteLength(text)) lengths.set(text, length);
+  byteLengths(): ReadonlyMap<string, number> {
+    const lengths = this.#storedLengths;
+    for (const text of lengths.size > 0 ? this.#utf8Texts : []) {
+      if ((lengths.get(text) ?? Infinity) <= Buffer.byteLength(text)) lengths.delete(text);
+    }
     return lengths;
   }
 
@@ -33,22 +43,22 @@ export class MemberValues {
     let end = start + width;
     while (end > start && (bytes[end - 1] === BLANK || bytes[end - 1] === 0)) end--;
     const text = bytes.toString('latin1', start, end);
-    return NEEDS_DECODING.test(text) ? this.#decoded(bytes.subarray(start, end)) : text;
+    return NEEDS_DECODING.test(text) ? this.#decoded(bytes, start, end) : text;
   }
 
   column(type: VariableType, { codes, entries }: CodedColumn): Column {
     if (type === 'Num') return new Column<Value>(numbersOf(entries), codes, true);
-    const { values, isDistinct } = this.#textsOf(entries);
-    return new Column<Value>(values, codes, isDistinct).distinct();
+    const [utf8Count, otherCount, repeats] = [this.#utf8Texts.length, this.#storedLengths.size, this.#possibleRepeats];
+    const values = this.#textsOf(entries);
+    // Different bytes can decode alike, as "µ" does from UTF-8 and from Windows-1252.
+    const isMixed = this.#utf8Texts.length > utf8Count && this.#storedLengths.size > otherCount;
+    return new Column<Value>(values, codes, !isMixed && this.#possibleRepeats === repeats).distinct();
   }
 
-  /** Different bytes can decode alike, as "µ" does from UTF-8 and from Windows-1252. */
-  #textsOf({ bytes, bounds }: Entries): { values: string[]; isDistinct: boolean } {
+  #textsOf({ bytes, bounds }: Entries): string[] {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     const count = bounds.length - 1;
     const values: string[] = [];
-    const decoded = new Set<string>();
-    let isDistinct = true;
     for (let first = 0; first < count; first += VALUES_PER_PAGE) {
       const last = Math.min(first + VALUES_PER_PAGE, count);
       const base = bounds[first] ?? 0;
@@ -57,21 +67,26 @@ export class MemberValues {
       for (let code = first; code < last; code++) {
         const from = bounds[code] ?? 0;
         const to = bounds[code + 1] ?? 0;
-        let value = page.slice(from - base, to - base);
-        if (!isPlain && NEEDS_DECODING.test(value)) {
-          value = this.#decoded(buffer.subarray(from, to));
-          if (decoded.has(value) || !NEEDS_DECODING.test(value)) isDistinct = false;
-          decoded.add(value);
-        }
-        values.push(value);
+        const value = page.slice(from - base, to - base);
+        values.push(isPlain || !NEEDS_DECODING.test(value) ? value : this.#decoded(buffer, from, to));
       }
     }
-    return { values, isDistinct };
+    return values;
   }
 
-  #decoded(bytes: Uint8Array): string {
-    const text = this.#decode(bytes);
-    this.#storedLengths.set(text, Math.max(bytes.length, this.#storedLengths.get(text) ?? 0));
+  #decoded(bytes: Buffer, from: number, to: number): string {
+    if (this.#takesUtf8) {
+      // Only bytes that are UTF-8 throughout decode without a replacement character, or spell one themselves.
+      const text = bytes.toString('utf8', from, to);
+      if (!text.includes('\ufffd') || isUtf8(bytes.subarray(from, to))) {
+        this.#utf8Texts.push(text);
+        return text;
+      }
+    }
+    const text = this.#decode(bytes.subarray(from, to));
+    const known = this.#storedLengths.get(text);
+    if (known !== undefined || !NEEDS_DECODING.test(text)) this.#possibleRepeats++;
+    this.#storedLengths.set(text, Math.max(to - from, known ?? 0));
     return text;
   }
 }
