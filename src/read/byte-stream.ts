@@ -16,8 +16,10 @@ export async function readBytes(path: string, start: number, length: number): Pr
   }
 }
 
-export function fileChunks(path: string, chunkBytes = CHUNK_BYTES, start = 0): Chunks {
-  return createReadStream(path, { highWaterMark: chunkBytes, start });
+/** The file is opened only when the first chunk is asked for. */
+export async function* fileChunks(path: string, chunkBytes = CHUNK_BYTES, start = 0): Chunks {
+  const chunks: Chunks = createReadStream(path, { highWaterMark: chunkBytes, start });
+  yield* chunks;
 }
 
 export interface TextFile {

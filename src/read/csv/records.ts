@@ -36,8 +36,13 @@ export async function forEachRecord(
       throw new UnreadableFile(`A quoted value in the row at line ${line} ${fault}.`, QUOTE_FIX, line);
     }
     const text = pending.slice(start, meta.cursor);
-    dropCarriageReturns(cells, text);
-    visit({ cells, line, text });
+    const record = { cells, line, text };
+    // The parser leaves the first half of a CRLF on a last cell that is not quoted.
+    const last = cells.at(-1);
+    if (last?.endsWith('\r') && !(text.includes('"') && quotedCells(record, delimiter).at(-1))) {
+      cells[cells.length - 1] = last.slice(0, last.endsWith('\r\r') ? -2 : -1);
+    }
+    visit(record);
     for (let at = text.indexOf(newline); at >= 0; at = text.indexOf(newline, at + 1)) line++;
     start = meta.cursor;
   };
@@ -59,15 +64,6 @@ export async function forEachRecord(
   }
   pending = (pending.endsWith(END_OF_FILE) ? pending.slice(0, -1) : pending) + newline;
   parser.parse(pending, 0, false);
-}
-
-/** The parser leaves the first half of a CRLF on a last cell that is not quoted. */
-function dropCarriageReturns(cells: string[], text: string): void {
-  const last = cells.at(-1);
-  if (!last?.endsWith('\r') || !text.endsWith(`${last}\n`)) return;
-  let end = last.length;
-  while (last[end - 1] === '\r') end--;
-  cells[cells.length - 1] = last.slice(0, end);
 }
 
 /** Which cells stand in quotes, which the parser does not tell. */

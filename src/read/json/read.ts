@@ -62,7 +62,9 @@ function assemble(
 ): { dataset: Dataset; problems: FileProblem[] } {
   const names = metadata.columns.map(({ variable }) => variable.name);
   const name = (isAlone ? undefined : metadata.name?.toUpperCase()) ?? chooseDatasetName(file, metadata.name, names);
-  const { columns: cells, widths, lines } = table.finish(names.length);
+  const { columns: cells, widths, lines: textLines } = table.finish(names.length);
+  // The lines of compressed text are none that an editor or an annotation could show.
+  const lines = format === 'dsjc' ? undefined : textLines;
   const faults = [...metadata.faults, ...countFaults(metadata, widths, lines)];
   const problems = faults.map((fault): FileProblem => ({ ...fault, file, dataset: name }));
 
