@@ -1,0 +1,47 @@
+// Usage: tsx scripts/bundle.ts [FOLDER]
+// Builds dist/, or the same files in another folder.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import * as library from '../src/index.js';
+
+const root = join(import.meta.dirname, '..');
+const out = resolve(process.argv[2] ?? join(root, 'dist'));
+
+function run(program: string, ...args: string[]): void {
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve(program), ...args], {
+    cwd: root,
+    stdio: 'inherit',
+  });
+}
+
+rmSync(out, { recursive: true, force: true });
+run(
+  '@vercel/ncc/dist/ncc/cli.js',
+  'build',
+  'src/bundle.ts',
+  '--out',
+  out,
+  '--target',
+  'es2022',
+  '--license',
+  'licenses.txt',
+  '--transpile-only',
+  '--no-cache',
+  '--quiet',
+);
+
+// ncc silently copies any file that the source seems to name, and such a copy would go stale.
+const unexpected = readdirSync(out).filter((name) => !/^((\d+\.)?index\.js|licenses\.txt|package\.json)$/.test(name));
+if (unexpected.length > 0) throw new Error(`ncc wrote files that were not expected: ${unexpected.join(', ')}`);
+
+renameSync(join(out, 'index.js'), join(out, 'bundle.js'));
+const names = Object.keys(library).sort().join(',\n  ');
+const shims = {
+  'cli.js': `#!/usr/bin/env node\nimport { runCli } from './bundle.js';\n\nawait runCli();\n`,
+  'action.js': `import { runAction } from './bundle.js';\n\nawait runAction();\n`,
+  'index.js': `import { loadLibrary } from './bundle.js';\n\nexport const {\n  ${names},\n} = await loadLibrary();\n`,
+};
+for (const [name, text] of Object.entries(shims))
+  writeFileSync(join(out, name), text, { mode: name === 'cli.js' ? 0o755 : 0o644 });
