@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseCoreEnv } from '../../src/read/csv/core-env.js';
-import { asCoreReads, readCoreDataset, readCoreLayout } from '../../src/read/csv/core-layout.js';
+import { asCoreReads } from '../../src/read/csv/core-original.js';
+import { readCoreDataset, readCoreLayout } from '../../src/read/csv/core-layout.js';
 import { hasShared, shared, tempFolder } from '../support/environment.js';
 import { inputAt, readOne, rowsOf } from './formats.js';
 

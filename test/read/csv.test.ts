@@ -26,6 +26,7 @@ describe('CSV as people save it', () => {
     ['Control-Z at the end', `${PLAIN}\x1a`, [2, 3]],
     ['semicolons', PLAIN.replaceAll(',', ';'), [2, 3]],
     ['tabs', PLAIN.replaceAll(',', '\t'), [2, 3]],
+    ['a space after each comma', PLAIN.replaceAll(',', ', ').replace('Müller', '"Müller"'), [2, 3]],
     ['bars', PLAIN.replaceAll(',', '|'), [2, 3]],
     ['sep=', `sep=~\r\n${PLAIN.replaceAll(',', '~')}`, [3, 4]],
     ['lower-case, padded headers', PLAIN.replace('STUDYID,SUBJID', 'studyid , Subjid'), [2, 3]],
@@ -125,6 +126,17 @@ describe('faults in CSV', () => {
     expect(problems).toMatchObject([
       { kind: 'value-type', variable: 'AGE', message, line: 3, rows: [1], cells: [cell] },
     ]);
+  });
+
+  it('does not take 12.000 for twelve in a file of decimal commas', async () => {
+    expect(await read('STUDYID;AGE;LBSTRESN\nA;1,5;12.000\n')).toMatchObject({
+      rows: [['A', null, null]],
+      problems: [
+        { variable: 'AGE' },
+        { variable: 'LBSTRESN', message: expect.stringContaining('may separate thousands') },
+      ],
+    });
+    expect((await read('STUDYID;AGE;LBSTRESN\nA;1,5;1.015\nA;2.5;1\n')).rows[0]).toEqual(['A', null, 1.015]);
   });
 
   it('reports rows that are too short or too long, even by an empty cell', async () => {

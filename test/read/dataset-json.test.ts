@@ -202,6 +202,7 @@ describe('telling Dataset-JSON from other JSON', () => {
     ['the same, cut short', 'export.json', rowsFirst.slice(0, 30_000), true],
     ['an LFS pointer named as a dataset', 'suppae.json', LFS_POINTER, true],
     ['another LFS pointer', 'weights.json', LFS_POINTER, false],
+    ['an empty file under a common name', 'data.json', '', false],
     ['package.json', 'package.json', '{"name":"x","version":"1.0.0"}', false],
     ['settings under a short name', 'ci.json', '{"jobs":[]}\n', false],
     ['the schema', 'schema.json', '{"properties":{"datasetJSONVersion":{"type":"string"}}}', false],

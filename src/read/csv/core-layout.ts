@@ -11,6 +11,7 @@ import { valueDecoder } from '../text.js';
 import type { Fault } from '../typed-column.js';
 import { variableNamed } from '../variable-list.js';
 import { parseCoreEnv, type CoreSettings } from './core-env.js';
+import { keepOriginal } from './core-original.js';
 import { detectNewline } from './dialect.js';
 import { datasetOfSheet, readSheet, type Sheet, type SheetRules } from './sheet.js';
 
@@ -50,7 +51,7 @@ const AS_CORE_READS: SheetRules = {
   keepsEmptyRows: true,
 };
 
-const originals = new WeakMap<Dataset, Dataset>();
+export { asCoreReads } from './core-original.js';
 
 /** Undefined for a folder with neither `_datasets.csv` nor `_variables.csv`. Links are not followed. */
 export function readCoreLayout(folder: string): CoreLayout | undefined {
@@ -107,16 +108,8 @@ export async function readCoreDataset(
     variables: variables.map((variable) => ({ ...variable, label: trimmed(variable.label) })),
     faults: undeclared(variables),
   });
-  originals.set(dataset, withTrailingBlanks(dataset, sheet, label, variables));
+  keepOriginal(dataset, withTrailingBlanks(dataset, sheet, label, variables));
   return { datasets: [dataset], problems };
-}
-
-/**
- * A dataset of this layout as CORE sees it: the same rows, with the trailing blanks of values and labels that SAS
- * would drop. Any other dataset is its own.
- */
-export function asCoreReads(dataset: Dataset): Dataset {
-  return originals.get(dataset) ?? dataset;
 }
 
 function withTrailingBlanks(dataset: Dataset, sheet: Sheet, label: string | null, variables: Variable[]): Dataset {

@@ -34,7 +34,19 @@ export function detectDialect(head: string): Dialect {
   if (!header) throw new UnreadableFile('The file is empty.', 'Export the dataset again, with a header row.');
   checkHeader(header);
   const skipBytes = lines.slice(0, header.line).reduce((sum, line) => sum + line.length + 1, 0);
-  return { delimiter: header.delimiter, newline, skipBytes, skipLines: header.line };
+  const delimiter = header.delimiter + (isSpaced(lines.slice(header.line), header.delimiter) ? ' ' : '');
+  return { delimiter, newline, skipBytes, skipLines: header.line };
+}
+
+/** Whether a space follows every delimiter, in the header too. It is then no part of the values. */
+function isSpaced(lines: readonly string[], delimiter: string): boolean {
+  const following = lines.flatMap((line) =>
+    line
+      .replace(/"[^"]*"/g, '""')
+      .split(delimiter)
+      .slice(1),
+  );
+  return following.length > 0 && following.every((cell) => cell.startsWith(' '));
 }
 
 /** By how the first line ends. */

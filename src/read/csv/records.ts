@@ -72,7 +72,7 @@ export function quotedCells({ cells, text }: CsvRecord, delimiter: string): bool
   return cells.map((cell) => {
     const isQuoted = text[at] === '"';
     const inner = isQuoted && cell.includes('"') ? cell.split('"').length - 1 : 0;
-    at = text.indexOf(delimiter, at + cell.length + (isQuoted ? inner + 2 : 0)) + 1;
+    at = text.indexOf(delimiter, at + cell.length + (isQuoted ? inner + 2 : 0)) + delimiter.length;
     return isQuoted;
   });
 }

@@ -7,9 +7,10 @@ import { firstBytes, openText } from '../byte-stream.js';
 import { readOwnHead } from '../own-head.js';
 import { UnreadableFile, type InputFile, type ReadOptions } from '../reader.js';
 import { valueDecoder } from '../text.js';
-import { numberIn, settleColumn, type Fault, type Misfit } from '../typed-column.js';
+import { settleColumn, type Fault } from '../typed-column.js';
 import type { Dialect } from './dialect.js';
 import { readGrid } from './grid.js';
+import { numberReader } from './numbers.js';
 import { isUnnamed, shapeFaults } from './shape.js';
 
 /** A CSV file's named columns, as text. */
@@ -29,8 +30,6 @@ export interface SheetRules {
 
 /** Room for a header of as many variables as a dataset may have. */
 const HEAD_BYTES = 512 * 1024;
-/** SAS's missing values (. and .A to .Z and ._), R's, and those of pandas. */
-const MISSING_NUMBER = /^(?:|\.[A-Z_]?|NA|NaN|nan|<NA>)$/;
 
 export async function readSheet(input: InputFile, options: ReadOptions, rules: SheetRules): Promise<Sheet> {
   const bytes = await readOwnHead(input, 'CSV');
@@ -75,6 +74,7 @@ export function datasetOfSheet(
   { name, label, variables, faults: declared }: Declaration,
 ): { dataset: Dataset; problems: FileProblem[] } {
   const problems = [...faults, ...declared].map((fault): FileProblem => ({ ...fault, file, dataset: name }));
+  const asNumber = numberReader(written.filter((_, i) => variables[i]?.type === 'Num').map(({ cells }) => cells));
   const columns = written.map(({ spelling, cells }, i) => {
     const typed = cells.map(variables[i]?.type === 'Num' ? asNumber : asText);
     const settled = settleColumn(typed, { file, dataset: name, variable: spelling.toUpperCase(), lines });
@@ -87,9 +87,4 @@ export function datasetOfSheet(
 
 function asText(cell: string | null): Value {
   return withoutTrailingBlanks(cell ?? '');
-}
-
-function asNumber(cell: string | null): Value | Misfit {
-  const text = cell?.trim() ?? '';
-  return MISSING_NUMBER.test(text) ? null : numberIn(text);
 }

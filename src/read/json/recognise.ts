@@ -6,8 +6,9 @@ const SAMPLE_BYTES = 16 * 1024;
 const OWN_ATTRIBUTE =
   /"(?:datasetJSONVersion|datasetJSONCreationDateTime|itemGroupOID|itemOID)"\s*:\s*"|"itemGroupData"\s*:\s*\{\s*"[^"]*"\s*:\s*\{\s*"(?:records|name|label|items|itemData)"/;
 const ROWS = /"rows"\s*:\s*\[\s*\[/;
-/** Two letters, a split part, a supplemental, associated-persons or relationship dataset. */
-const DATASET_FILE = /(?:^|[\\/])(?:(?:supp|sqap|ap)?[a-z]{2}(?:[a-z\d]{1,2})?|rel(?:rec|sub|spec|ref)|pooldef)\.\w+$/i;
+/** A domain's code, supplemental qualifiers, a part of a domain that is often split, or a relationship dataset. */
+const DATASET_FILE =
+  /(?:^|[\\/])(?:[a-z]{2}|(?:supp|sqap)[a-z\d]{2,4}|(?:lb|qs|fa|ft|rs|eg|mh)[a-z\d]{1,2}|rel(?:rec|sub|spec|ref)|pooldef)\.\w+$/i;
 
 /** Whether a .json, .ndjson or .dsjc file is meant as a dataset, sound or not. It reads only the file's two ends. */
 export async function looksLikeDatasetJson({ path, sizeBytes }: InputFile): Promise<boolean> {

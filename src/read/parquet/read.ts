@@ -1,6 +1,7 @@
 import { UsageError } from '../../data/usage-error.js';
 import { readOwnHead } from '../own-head.js';
 import { UnreadableFile, type Reader } from '../reader.js';
+import { isSystemError } from '../system-error.js';
 
 /** Reads Parquet as R's arrow and pandas write it. hyparquet is loaded with the first such file. */
 export const readParquet: Reader = async (input, options) => {
@@ -17,8 +18,7 @@ export const readParquet: Reader = async (input, options) => {
   try {
     return await readParquetDataset(input, options);
   } catch (error) {
-    const isOfTheSystem = error instanceof Error && 'syscall' in error;
-    if (error instanceof UnreadableFile || error instanceof UsageError || isOfTheSystem) throw error;
+    if (error instanceof UnreadableFile || error instanceof UsageError || isSystemError(error)) throw error;
     // hyparquet meets damage with whatever error it runs into, and its messages may quote the data.
     throw new UnreadableFile('The Parquet file is damaged, or uses a feature that cannot be read.', WRITE_AGAIN);
   }
