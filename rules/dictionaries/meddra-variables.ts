@@ -1,0 +1,49 @@
+import type { MeddraLevel } from '../../src/data/dictionaries.js';
+import type { Dataset, Scope, Severity, Study } from '../../src/engine/authoring.js';
+import { CLINICAL } from '../shapes/scopes.js';
+import { codedWith, declaration } from './declared.js';
+
+/** The two variables that hold one level of MedDRA. */
+export interface CodedPair {
+  readonly level: MeddraLevel;
+  readonly term: string;
+  readonly code: string;
+  /** The level in words. */
+  readonly noun: string;
+}
+
+export const LLT: CodedPair = { level: 'LLT', term: '--LLT', code: '--LLTCD', noun: 'lowest level term' };
+export const PT: CodedPair = { level: 'PT', term: '--DECOD', code: '--PTCD', noun: 'preferred term' };
+export const HLT: CodedPair = { level: 'HLT', term: '--HLT', code: '--HLTCD', noun: 'high level term' };
+export const HLGT: CodedPair = { level: 'HLGT', term: '--HLGT', code: '--HLGTCD', noun: 'high level group term' };
+export const SOC: CodedPair = { level: 'SOC', term: '--SOC', code: '--SOCCD', noun: 'system organ class' };
+/** The class that the sponsor analyses by, which need not be the primary one. */
+export const BODY_SYSTEM: CodedPair = { ...SOC, term: '--BODSYS', code: '--BDSYCD' };
+
+export const PAIRS = [LLT, PT, HLT, HLGT, SOC, BODY_SYSTEM];
+export const TERMS = PAIRS.map(({ term }) => term);
+export const CODES = PAIRS.map(({ code }) => code);
+
+export function meddraScope(anyVariable: readonly string[]): Scope {
+  return { ...CLINICAL, domains: ['AE', 'CE', 'MH', 'APAE', 'APCE', 'APMH'], anyVariable };
+}
+
+/** The pairs of which the dataset has this side, or either, and that define.xml does not code otherwise. */
+export function codedPairs(study: Study, dataset: Dataset, side?: 'term' | 'code'): CodedPair[] {
+  return PAIRS.filter((pair) => {
+    const names = (side ? [pair[side]] : [pair.term, pair.code]).filter((name) => dataset.has(name));
+    return names.length > 0 && codedWith('meddra', study, dataset, names).length === names.length;
+  });
+}
+
+/**
+ * A difference from the dictionary is certainly a fault only if the study was coded with this release. And outside AE,
+ * --DECOD and --BODSYS may hold a sponsor's own terms, unless define.xml or the other variables show MedDRA.
+ */
+export function severityFor(study: Study, dataset: Dataset, pair: CodedPair): Severity {
+  const declares = (name: string): string => declaration('meddra', study, dataset, name);
+  if ([...TERMS, ...CODES].some((name) => declares(name) === 'another release')) return 'WARNING';
+  if (dataset.prefix === 'AE' || declares(pair.term) === 'this release') return 'ERROR';
+  if (pair === BODY_SYSTEM) return 'WARNING';
+  return pair === PT && dataset.blank(LLT.term, LLT.code, PT.code).not().isEmpty ? 'WARNING' : 'ERROR';
+}
