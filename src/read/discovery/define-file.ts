@@ -5,9 +5,12 @@ import { asciiOf, glimpse } from './glimpse.js';
 import { isSplitFolder, isTabulationName } from './names.js';
 import { listedPaths } from './notes.js';
 import { differOnlyByFormat, type Search } from './search.js';
+import { isWithin } from './workspace.js';
 
 const DEFINE_NAME = /define.*\.xml$/i;
-const METADATA_FOLDER = /define|meta|doc|spec|xml|submission|sdtm|send/i;
+const METADATA_FOLDER =
+  /^(\d+[-_ ]?)?(define([-_ .]?xml)?|meta(data)?|docs?|documents|documentation|specs?|xml|submission|sdtm|send)$/i;
+const DATA_FOLDER = /^(data(sets)?|tabulations?|outputs?|sdtm|send)$/i;
 const ADAM_STANDARD = /(?:StandardName|<(?:[\w.-]+:)?Standard\s[^<>]*?\bName)\s*=\s*["'](?:CDISC )?ADaM/i;
 
 /** A study's define.xml: in its folder, or else the only one that fits in a neighbouring folder. */
@@ -44,12 +47,17 @@ function neighbours(folder: Folder, rivals: readonly Folder[], { workspace }: Se
       .map(({ path }) => listFolder(path, workspace))
       .filter((neighbour) => !holdsDatasets(neighbour));
   const above = dirname(folder.path);
-  if (folder.path === workspace.root || rivals.some((rival) => dirname(rival.path) === above)) {
+  const name = basename(folder.path);
+  const isPartOfParent = namesFormat(name) || isSplitFolder(name);
+  // Outside the workspace, the parent may be anything, such as a folder of downloads.
+  const mayLookUp = isWithin(workspace.root, folder.path)
+    ? folder.path !== workspace.root
+    : isPartOfParent || DATA_FOLDER.test(name);
+  if (!mayLookUp || rivals.some((rival) => dirname(rival.path) === above)) {
     return metadataIn(folder);
   }
   const parent = listFolder(above, workspace);
-  const name = basename(folder.path);
-  const isOurs = namesFormat(name) || isSplitFolder(name) || !holdsDatasets(parent);
+  const isOurs = isPartOfParent || !holdsDatasets(parent);
   return [...metadataIn(folder), ...(isOurs ? [parent, ...metadataIn(parent)] : [])];
 }
 

@@ -22,8 +22,9 @@ export function isAdamName(dataset: string): boolean {
 export type Purpose = 'tabulation' | 'adam' | 'raw';
 
 const PURPOSES: readonly (readonly [Purpose, RegExp])[] = [
-  ['raw', /^(\d+[-_ ]?)?(raw([-_ ]?(data(sets)?|sdtm))?|(data|sdtm)[-_ ]?raw|edc|crf|cdash|legacy)$/i],
+  ['raw', /^(\d+[-_ ]?)?((raw|source)([-_ ]?data(sets)?)?|edc|crf|cdash|legacy)$/i],
   ['tabulation', /(^|[^a-z])(sdtm|send)(ig)?($|[^a-z])/i],
+  ['raw', /(^|[^a-z])raw($|[^a-z])/i],
   ['adam', /(^|[^a-z])adam($|[^a-z])/i],
 ];
 

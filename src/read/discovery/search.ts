@@ -4,7 +4,7 @@ import { namesFormat, parseFileName } from '../file-name.js';
 import { examine, type Candidate, type Evidence } from './candidate.js';
 import { LEADS_OUT, listFolder, walk, type Entry, type Folder } from './folder.js';
 import type { Globs } from './globs.js';
-import { isCoreMetadata, isSplitFolder, isToolFolder, purposeOf, type Purpose } from './names.js';
+import { isCoreMetadata, isSplitFolder, isTabulationName, isToolFolder, purposeOf, type Purpose } from './names.js';
 import type { Notes } from './notes.js';
 import { isWithin, route, type Workspace } from './workspace.js';
 
@@ -31,15 +31,18 @@ interface Examined {
 export async function searchFolder(start: string, isNamed: boolean, search: Search): Promise<StudyFolder[]> {
   const examined: Examined[] = [];
   for (const folder of walk(start, search.workspace, (entry, parent) => enters(entry, parent, search))) {
+    // Only names below the start count: naming a folder called raw or adam overrules that, and so does working in one.
     const names = route(start, folder.path).split('/');
-    // Naming a folder called raw or adam overrules its name; so does working in one.
-    const inherited = purposeOf([basename(start)]) === 'tabulation' ? 'tabulation' : undefined;
-    examined.push({ folder, candidates: await candidatesIn(folder, search), purpose: purposeOf(names) ?? inherited });
+    const purpose = purposeOf(names);
+    // sdtm/xpt holds tabulations, but sdtm/specs does not.
+    const isOwn = purposeOf(names.filter((name) => !namesFormat(name)).slice(-1)) === purpose;
+    const candidates = await candidatesIn(folder, search);
+    examined.push({ folder, candidates, purpose: purpose !== 'tabulation' || isOwn ? purpose : undefined });
   }
   const chosen = new Set(examined.filter(holdsStudy));
   const [top] = examined;
-  if (top && isNamed && chosen.size === 0 && datasetsAmong(top).length > 0 && !has(top, 'adam')) {
-    if (purposeOf([basename(start)]) !== 'raw') chosen.add(top);
+  if (top && isNamed && chosen.size === 0 && purposeOf([basename(start)]) !== 'raw') {
+    if (datasetsAmong(top).some((file) => !has(top, 'adam') || isTabulationName(file.dataset))) chosen.add(top);
   }
 
   const studies = new Map<string, StudyFolder>();
@@ -126,9 +129,14 @@ function holdsStudy(examined: Examined): boolean {
   if (purpose === 'raw' || purpose === 'adam') return false;
   if (has(examined, 'tabulation')) return true;
   if (hasCoreLayout(folder) || purpose === 'tabulation') return datasetsAmong(examined).length > 0;
-  // A file that cannot be looked into is taken for what the others in its folder are.
-  const hasOthers = has(examined, 'adam') || candidates.some((file) => file.isReadable && file.evidence === 'namesake');
-  return has(examined, 'promised') && !hasOthers;
+  // Files that cannot be looked into are taken for what most files of their formats in the folder are.
+  const promised = candidates.filter(({ evidence }) => evidence === 'promised');
+  const formats = new Set(promised.map(({ extension }) => extension));
+  const peers = candidates.filter(({ extension }) => formats.has(extension));
+  const named = promised.filter(({ dataset }) => isTabulationName(dataset));
+  return (
+    promised.length > 0 && (named.length > 0 ? 2 * named.length >= peers.length : promised.length === peers.length)
+  );
 }
 
 function datasetsAmong({ folder, candidates }: Examined): Candidate[] {
