@@ -1,0 +1,45 @@
+import type { RuleMetadata } from '../engine/rule.js';
+import { compareVersions } from '../standard/guides.js';
+import type { DeclaredStandard } from '../standard/types.js';
+import type { Heading } from './schema.js';
+
+const CDISC_STANDARD = /^(sdtmig|sendig|tig|adam|usdm|cdash|define)/;
+
+/** CDISC gives its ids only to rules that it publishes. */
+export function isPublished({ Core }: Heading): boolean {
+  return /^CORE-\d{6}$/.test(Core.Id) && (Core.Status ?? 'Published') === 'Published';
+}
+
+/** The CDISC standards that a rule says it is for. A version is empty where it gives none. */
+export function standardsOf({ Authorities = [] }: Heading): DeclaredStandard[] {
+  return Authorities.flatMap(({ Standards = [] }) => Standards)
+    .map(({ Name, Version = '', Substandard }) => ({
+      name: Name.toLowerCase(),
+      version: String(Version).replaceAll('-', '.'),
+      substandard: Substandard?.toLowerCase() ?? null,
+    }))
+    .filter(({ name }) => CDISC_STANDARD.test(name));
+}
+
+export function isTabulation({ name, substandard }: DeclaredStandard): boolean {
+  return /^(sdtmig|sendig)/.test(name) || (name === 'tig' && /^(sdtm|send)$/.test(substandard ?? 'sdtm'));
+}
+
+/** A rule that names no CDISC standard is for every one. */
+export function isFor(standards: readonly DeclaredStandard[], declared: DeclaredStandard): boolean {
+  const fits = ({ name, version, substandard }: DeclaredStandard): boolean =>
+    name === declared.name &&
+    (version === '' || compareVersions(version, declared.version) === 0) &&
+    (substandard === null || substandard === declared.substandard);
+  return standards.length === 0 || standards.some(fits);
+}
+
+export function referencesOf(heading: Heading): NonNullable<RuleMetadata['references']> {
+  const idsOf = (organization: string): string[] => {
+    const references = (heading.Authorities ?? [])
+      .filter(({ Organization }) => Organization === organization)
+      .flatMap(({ Standards = [] }) => Standards.flatMap(({ References = [] }) => References));
+    return [...new Set(references.flatMap((reference) => reference['Rule Identifier']?.Id ?? []).map(String))];
+  };
+  return { cdisc: idsOf('CDISC'), fda: idsOf('FDA'), core: isPublished(heading) ? [heading.Core.Id] : [] };
+}

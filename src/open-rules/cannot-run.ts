@@ -1,0 +1,13 @@
+/** A rule needs something that is not at hand. The message is the reason for skipping it. */
+export class CannotRun extends Error {
+  override readonly name: string = 'CannotRun';
+}
+
+/** A rule reads a variable that the dataset lacks. CORE then leaves the dataset out. */
+export class AbsentVariable extends CannotRun {
+  override readonly name = 'AbsentVariable';
+
+  constructor(variable: string) {
+    super(`the dataset has no ${variable}`);
+  }
+}

@@ -1,0 +1,144 @@
+import type { Dataset } from '../data/dataset.js';
+import type { Rule, RuleMetadata, StudyContext } from '../engine/rule.js';
+import type { Category } from '../engine/vocabulary.js';
+import type { DeclaredStandard, Standard } from '../standard/types.js';
+import { isFor, isPublished, referencesOf, standardsOf } from './authorities.js';
+import { AbsentVariable, CannotRun } from './cannot-run.js';
+import { conditionsOf, lackedBy } from './check.js';
+import { breachesOf } from './evaluate.js';
+import { oneLine, reportBreaches } from './findings.js';
+import { mayProvide } from './match/index.js';
+import { RECORD_DATA, RULE_TYPES, type Subject } from './rule-types/index.js';
+import type { Heading, RuleSpec } from './schema.js';
+import { compileScope } from './scope.js';
+import { coreView, type Target } from './target.js';
+
+/** A rule, with what the test command needs to read its findings as CORE would print them. */
+export interface LoadedRule {
+  readonly rule: Rule;
+  /** The CDISC standards that it is for; none if it is for all. */
+  readonly standards: readonly DeclaredStandard[];
+  /** What CORE's Record counts, or null where CORE leaves it blank. */
+  readonly counts: Subject | null;
+}
+
+/** A rule's category is that of the first kind that all its operators are of. */
+const CATEGORY_OF_OPERATORS: readonly [RegExp, Category][] = [
+  [/exists$|empty$/, 'PRESENCE'],
+  [/exists$|empty$|regex$|^invalid_|^longer_|^shorter_|title_case$/, 'FORMAT'],
+  [/exists$|empty$|^greater_|^less_/, 'LIMIT'],
+];
+
+export function compileRule(spec: RuleSpec): LoadedRule {
+  const type = RULE_TYPES.get(spec['Rule Type']) ?? RECORD_DATA;
+  const { subject } = type;
+  const standards = standardsOf(spec);
+  const fits = standardTest(standards);
+  const isInScope = compileScope(spec.Scope);
+  const metadata = {
+    ...describe(spec),
+    category: spec.Category ?? categoryOf(spec),
+    ...(spec.Severity && { severity: spec.Severity }),
+  };
+  const counts = subject === 'study' || spec.Sensitivity === 'Dataset' || spec.Sensitivity === 'Study' ? null : subject;
+
+  // CORE leaves out a dataset that lacks a variable of the check. In a team's own rule that may be a misspelling,
+  // which must not pass in silence: there the rule is skipped, unless it is for all domains and finds some to check.
+  const namesDomains = spec.Scope.Domains?.Include?.some((name) => name !== 'ALL') ?? false;
+  const canCheck = (target: Target): boolean => subject !== 'record' || hasVariables(spec, target);
+  const mustTell = ({ study, standard }: Pick<Target, 'study' | 'standard'>): boolean =>
+    metadata.origin === 'local' &&
+    (namesDomains || subject !== 'record' || !study.domains.some((dataset) => canCheck({ study, standard, dataset })));
+
+  const run = (context: StudyContext, dataset: Dataset): boolean => {
+    const { study, standard } = context;
+    try {
+      const breaches = breachesOf(spec, type, { study, standard, dataset: coreView(dataset) });
+      reportBreaches(breaches, spec, subject, dataset, context);
+      return breaches.length > 0;
+    } catch (error) {
+      if (!(error instanceof CannotRun)) throw error;
+      if (!(error instanceof AbsentVariable) || mustTell(context)) context.skip(error.message);
+      return false;
+    }
+  };
+
+  if (subject === 'study' || spec.Sensitivity === 'Study') {
+    const datasetsOf = ({ study, standard }: Pick<Target, 'study' | 'standard'>): Dataset[] =>
+      study.domains.filter((dataset) => isInScope({ study, standard, dataset }));
+    const rule: Rule = {
+      ...metadata,
+      level: 'study',
+      scope: { applies: (target) => fits(target.standard) && datasetsOf(target).length > 0 },
+      evaluate(context) {
+        for (const dataset of datasetsOf(context)) if (run(context, dataset)) return;
+      },
+    };
+    return { rule, standards, counts };
+  }
+
+  const rule: Rule = {
+    ...metadata,
+    level: subject === 'record' && spec.Scope.Domains?.include_split_datasets !== true ? 'domain' : 'dataset',
+    scope: {
+      simplifiedTs: true,
+      applies({ study, standard, dataset }) {
+        if (dataset === null || !fits(standard)) return false;
+        const target = { study, standard, dataset };
+        return isInScope(target) && (canCheck(target) || mustTell(target));
+      },
+    },
+    evaluate(context) {
+      run(context, context.dataset);
+    },
+  };
+  return { rule, standards, counts };
+}
+
+/** A published rule that needs something which this release lacks. */
+export function skippedRule(heading: Heading, reason: string): LoadedRule {
+  const standards = standardsOf(heading);
+  const rule: Rule = {
+    ...describe(heading),
+    level: 'study',
+    scope: { applies: ({ standard }) => isFor(standards, standard.declared) },
+    evaluate: ({ skip }) => skip(reason),
+  };
+  return { rule, standards, counts: null };
+}
+
+function describe(heading: Heading): RuleMetadata {
+  return {
+    id: heading.Core.Id,
+    description: oneLine(heading.Description),
+    category: 'CONSISTENCY',
+    references: referencesOf(heading),
+    ...(isPublished(heading) ? { origin: 'published', severity: 'WARNING' } : { origin: 'local', severity: 'ERROR' }),
+  };
+}
+
+/** As `isFor`, but it remembers its last answer, since it is asked for each dataset. */
+function standardTest(standards: readonly DeclaredStandard[]): (standard: Standard) => boolean {
+  let last: { standard: Standard; fits: boolean } | undefined;
+  return (standard) => {
+    if (last?.standard !== standard) last = { standard, fits: isFor(standards, standard.declared) };
+    return last.fits;
+  };
+}
+
+function hasVariables(spec: RuleSpec, target: Target): boolean {
+  const matches = spec['Match Datasets'] ?? [];
+  // The names of metadata are in lower case, and those of operations start with $.
+  const has = (name: string): boolean =>
+    target.dataset.has(name) || /^[$a-z]/.test(name) || matches.some((match) => mayProvide(match, name, target));
+  return lackedBy(spec.Check, has) === undefined;
+}
+
+function categoryOf({ Authorities = [], Operations = [], Check }: RuleSpec): Category {
+  if (Authorities.length > 0 && Authorities.every(({ Organization }) => Organization === 'FDA')) return 'FDA_BUSINESS';
+  if (Operations.some(({ operator }) => /codelist|dictionary|meddra|whodrug/.test(operator))) return 'TERMINOLOGY';
+  const operators = conditionsOf(Check).map(({ operator }) => operator);
+  return (
+    CATEGORY_OF_OPERATORS.find(([kind]) => operators.every((operator) => kind.test(operator)))?.[1] ?? 'CONSISTENCY'
+  );
+}

@@ -1,0 +1,57 @@
+import { loadAll, YAMLException } from 'js-yaml';
+import type { YamlFile } from '../../config/yaml-file.js';
+import { UsageError } from '../../data/usage-error.js';
+
+const MAX_ALIASES = 100;
+const MAX_DEPTH = 64;
+
+export type Entries = Readonly<Record<string, unknown>>;
+
+export function isEntries(value: unknown): value is Entries {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isArray(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+/** The content of a YAML or JSON file. */
+export function parseDocument({ file, text }: YamlFile): unknown {
+  let documents: unknown[];
+  try {
+    documents = parseJson(text) ?? loadAll(text, { maxAliases: MAX_ALIASES }).filter((document) => document !== null);
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const format = file.toLowerCase().endsWith('.json') ? 'JSON' : 'YAML';
+    throw new UsageError(`${file}:${(error.mark?.line ?? 0) + 1}: This is not valid ${format}: ${error.reason}.`);
+  }
+  if (documents.length === 0) throw new UsageError(`${file}:1: The file is empty. It should hold a rule.`);
+  if (documents.length > 1) {
+    throw new UsageError(
+      `${file}: There are several YAML documents. Give each rule its own file, or make a list of them.`,
+    );
+  }
+  if (/^\s*[[{]|(?:^|[\s,[{])\*\S/.test(text) && !isBounded(documents[0], 10 * text.length)) {
+    throw new UsageError(`${file}: The content nests too deeply, or its aliases repeat too much of it.`);
+  }
+  return documents[0];
+}
+
+/** JSON is also YAML, whose parser is slower but gives the line of a mistake. */
+function parseJson(text: string): [unknown] | undefined {
+  try {
+    return /^\s*[[{]/.test(text) ? [JSON.parse(text)] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A few aliases of aliases can stand for billions of nodes, or for a cycle. */
+function isBounded(root: unknown, maxNodes: number): boolean {
+  let nodes = 0;
+  const visit = (node: unknown, depth: number): boolean =>
+    ++nodes <= maxNodes &&
+    depth <= MAX_DEPTH &&
+    (typeof node !== 'object' || node === null || Object.values(node).every((child) => visit(child, depth + 1)));
+  return visit(root, 0);
+}

@@ -1,0 +1,54 @@
+import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { UsageError } from '../../data/usage-error.js';
+import { compareText } from '../../data/wording.js';
+import type { Workspace } from '../../read/discovery/workspace.js';
+
+const RULE_FILE = /\.(ya?ml|json|csv)$/i;
+
+/** Where CDISC's layout keeps a rule's test data. */
+export const CASE_KINDS = ['positive', 'negative'] as const;
+
+/** The rule files at a path that the user gave: the file itself, or those in the folder and below. */
+export function findRuleFiles(typed: string, workspace: Workspace): string[] {
+  const path = workspace.admit(typed);
+  if (!statSync(path).isDirectory()) {
+    if (RULE_FILE.test(path)) return [path];
+    throw new UsageError(`${typed} is not a rule file. Rules are read from .yml, .yaml, .json and .csv files.`);
+  }
+  const files = filesIn(path, workspace, new Set([realpathSync(path)]));
+  if (files.length === 0)
+    throw new UsageError(`${typed} holds no rule. Rules are read from .yml, .yaml, .json and .csv files.`);
+  return files;
+}
+
+function filesIn(folder: string, workspace: Workspace, linked: Set<string>): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+  // A checkout of CDISC's repository also has drafts, tools and documentation.
+  const isCheckout = ['Published', 'Unpublished'].every((name) => entries.some((entry) => entry.name === name));
+  return entries
+    .filter(({ name }) => (isCheckout ? name === 'Published' : !isSetAside(name)))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (isFolder(entry, path, workspace, linked)) return filesIn(path, workspace, linked);
+      return RULE_FILE.test(entry.name) && (entry.isFile() || entry.isSymbolicLink()) ? [path] : [];
+    });
+}
+
+function isSetAside(name: string): boolean {
+  return /^(\.|~\$|node_modules$)|\.schema\.json$/.test(name) || CASE_KINDS.some((kind) => kind === name);
+}
+
+/** A link is followed once, and only within the workspace. */
+function isFolder(entry: Dirent, path: string, workspace: Workspace, linked: Set<string>): boolean {
+  if (!entry.isSymbolicLink()) return entry.isDirectory();
+  const real = realpathSync(path);
+  if (!workspace.allows(real)) {
+    throw new UsageError(
+      `${workspace.shown(path)} is a link that leads out of the workspace. Name its target instead.`,
+    );
+  }
+  if (!statSync(real).isDirectory() || linked.has(real)) return false;
+  linked.add(real);
+  return true;
+}

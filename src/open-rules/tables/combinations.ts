@@ -1,0 +1,123 @@
+import type { Dataset } from '../../data/dataset.js';
+import { domainMatches } from '../../data/domain.js';
+import { remember } from '../../data/remember.js';
+import { UsageError } from '../../data/usage-error.js';
+import { toNumber, toText } from '../../data/value.js';
+import { listed } from '../../data/wording.js';
+import type { Rule } from '../../engine/rule.js';
+import { findMismatches, type Mismatch, type TableSettings } from './mismatches.js';
+import type { Sheet } from './sheet.js';
+
+/** A cell that allows any value, blank included. */
+const ANY = '*';
+
+/** The table's rows, branching on each column in turn, so that a look-up costs the same however many there are. */
+type Branches = Map<string, Branches>;
+
+interface Layout {
+  /** The variables that select records, and then those that are checked. */
+  readonly variables: readonly string[];
+  readonly conditionCount: number;
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** A record whose values of the "when" columns are in the table must have the other values of one of those rows. */
+export function combinationsRule(sheet: Sheet, { id, description, severity = 'ERROR', domains }: TableSettings): Rule {
+  const layout = layOut(sheet);
+  const conditions = layout.variables.slice(0, layout.conditionCount);
+  const checked = layout.variables.slice(layout.conditionCount);
+  const table = sheet.file.replace(/^.*\//, '');
+  const hasConditions = (dataset: Dataset): boolean => conditions.every((name) => dataset.has(name));
+  return {
+    id,
+    description:
+      description ??
+      `${listed(checked)} ${checked.length > 1 ? 'go' : 'goes'} with ${listed(conditions)} as ${table} allows.`,
+    category: 'CONSISTENCY',
+    severity,
+    origin: 'local',
+    level: 'study',
+    evaluate({ study, report, skip }) {
+      const datasets = study.domains.filter((dataset) => hasConditions(dataset) && isAmong(dataset, domains));
+      if (datasets.length === 0)
+        skip(`no dataset${domains ? ` of ${listed(domains, 'or')}` : ''} has ${listed(conditions)}`);
+      for (const dataset of datasets) {
+        for (const { variable, rows, expected } of findMismatches(
+          dataset,
+          [...layout.variables, '--STAT'],
+          judge(layout, dataset),
+        )) {
+          report(
+            { dataset, rows },
+            {
+              variables: [variable, ...layout.variables.filter((name) => name !== variable)],
+              message: `${variable} is not a value that ${table} allows with this ${listed(conditions)}.`,
+              fix: `Correct ${variable}, or add the combination to ${table}.`,
+              expected,
+            },
+          );
+        }
+      }
+    },
+  };
+}
+
+function isAmong({ domain }: Dataset, domains: readonly string[] | undefined): boolean {
+  return domains?.some((pattern) => domainMatches(domain, pattern)) ?? true;
+}
+
+function layOut({ file, header, rows }: Sheet): Layout {
+  const refuse = (cause: string): never => {
+    throw new UsageError(`${file}:${header.line}: ${cause}`);
+  };
+  const columns = header.cells.map((cell, position) => {
+    const [, word, name] = /^(?:(WHEN|THEN) +)?((?:--|[A-Z_])\w{0,31})$/.exec(cell.toUpperCase()) ?? [];
+    return {
+      position,
+      isCondition: word === 'WHEN',
+      name: name ?? refuse(`"${cell}" is not a variable's name, or "when" and a name.`),
+    };
+  });
+  const repeated = columns.find(({ name }, i) => columns.findIndex((other) => other.name === name) < i);
+  if (repeated) refuse(`${repeated.name} heads two columns.`);
+  const ordered = columns.toSorted((a, b) => Number(b.isCondition) - Number(a.isCondition));
+  const conditionCount = columns.filter(({ isCondition }) => isCondition).length || 1;
+  if (conditionCount >= columns.length)
+    refuse('The table needs a column that selects records and one that is checked.');
+  return {
+    variables: ordered.map(({ name }) => name),
+    conditionCount,
+    rows: rows.map(({ cells }) => ordered.map(({ position }) => cells[position] ?? '')),
+  };
+}
+
+/** Finds the first variable of a record at which no row of the table is left. */
+function judge({ variables, conditionCount, rows }: Layout, dataset: Dataset): (row: number) => Mismatch[] {
+  const isNumeric = variables.map((name) => dataset.variable(name)?.type === 'Num');
+  const root: Branches = new Map();
+  for (const cells of rows) {
+    cells.reduce((branches, cell, i) => {
+      return remember(branches, isNumeric[i] ? toText(toNumber(cell) ?? cell) : cell, (): Branches => new Map());
+    }, root);
+  }
+  return (row) => {
+    const isNotDone = dataset.text('--STAT').at(row) === 'NOT DONE';
+    let open = [root];
+    for (const [i, variable] of variables.entries()) {
+      const value = dataset.text(variable).at(row);
+      // A test that was not done has no unit, specimen or method to give.
+      const isExcused = isNotDone && value === '' && i >= conditionCount;
+      const next = open.flatMap((branches) =>
+        isExcused ? [...branches.values()] : [...new Set([value, ANY])].flatMap((key) => branches.get(key) ?? []),
+      );
+      if (next.length === 0) return i < conditionCount ? [] : [{ variable, allowed: keysOf(open) }];
+      open = next;
+    }
+    return [];
+  };
+}
+
+/** Listed only for the records that get printed. */
+function keysOf(open: readonly Branches[]): Iterable<string> {
+  return { [Symbol.iterator]: () => new Set(open.flatMap((branches) => [...branches.keys()])).values() };
+}

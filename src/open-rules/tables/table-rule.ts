@@ -1,0 +1,62 @@
+import type { YamlFile } from '../../config/yaml-file.js';
+import { didYouMean, nearest } from '../../data/nearest.js';
+import { UsageError } from '../../data/usage-error.js';
+import { listed } from '../../data/wording.js';
+import type { Rule } from '../../engine/rule.js';
+import { SEVERITIES } from '../../engine/vocabulary.js';
+import { newerFormat } from '../files/rule-file.js';
+import { combinationsRule } from './combinations.js';
+import type { TableSettings } from './mismatches.js';
+import { parseSheet, type Sheet } from './sheet.js';
+import { isSpecializationExport, specializationsRule } from './specializations.js';
+
+const SETTINGS = ['id', 'description', 'severity', 'domains', 'format version'];
+
+/** The rule that a CSV file states: a table of allowed combinations, or CDISC's dataset specializations. */
+export function readTableRule(source: YamlFile): Rule {
+  const sheet = parseSheet(source);
+  if (sheet.rows.length === 0)
+    throw new UsageError(`${sheet.file}:${sheet.header.line}: The table has a header but no rows.`);
+  const settings = settingsOf(sheet);
+  return isSpecializationExport(sheet) ? specializationsRule(sheet, settings) : combinationsRule(sheet, settings);
+}
+
+/** Comments of the form `# severity: warning`. Any other comment is just that. */
+function settingsOf({ file, comments }: Sheet): TableSettings {
+  const stem = file.replace(/^.*\/|\.csv$/gi, '');
+  let settings: TableSettings = {
+    id:
+      stem
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, '-')
+        .replace(/^-|-$/g, '') || 'table',
+  };
+  for (const { text, line } of comments) {
+    const [, written = '', given = ''] = /^(\w+(?:[ _-]\w+)?) *:(.*)$/.exec(text) ?? [];
+    const [key, value] = [written.toLowerCase().replace(/[_-]/, ' '), given.trim()];
+    const refuse = (cause: string): never => {
+      throw new UsageError(`${file}:${line}: ${cause}`);
+    };
+    if (key === 'id') {
+      settings = {
+        ...settings,
+        id: /^[\w.:-]+$/.test(value)
+          ? value
+          : refuse('An id is made of letters, digits, hyphens, dots and underscores.'),
+      };
+    } else if (key === 'description') {
+      settings = { ...settings, description: value };
+    } else if (key === 'severity') {
+      const severity = SEVERITIES.find((name) => name === value.toUpperCase());
+      settings = { ...settings, severity: severity ?? refuse(`The severity must be ${listed(SEVERITIES, 'or')}.`) };
+    } else if (key === 'domains') {
+      settings = { ...settings, domains: value.toUpperCase().match(/[\w-]+/g) ?? refuse('Name at least one domain.') };
+    } else if (key === 'format version') {
+      const tooNew = newerFormat(value);
+      if (tooNew) refuse(tooNew);
+    } else if (key.length > 4 && nearest(key, SETTINGS) !== undefined) {
+      refuse(`"${written}" is not a setting.${didYouMean(key, SETTINGS)}`);
+    }
+  }
+  return settings;
+}
