@@ -1,1 +1,16 @@
-export {};
+export * from './attribute-values.js';
+export * from './codelists.js';
+export * from './contents.js';
+export * from './datasets.js';
+export * from './documents.js';
+export * from './guide.js';
+export * from './header.js';
+export * from './metadata.js';
+export * from './nci-codes.js';
+export * from './origins.js';
+export * from './records.js';
+export * from './references.js';
+export * from './required.js';
+export * from './unexpected.js';
+export * from './value-level-coverage.js';
+export * from './variables.js';

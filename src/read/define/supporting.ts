@@ -163,6 +163,8 @@ function readTerm(element: XmlElement): DefineTerm {
 }
 
 function nciCode({ children }: XmlElement): string {
-  const alias = children.find(({ name, attributes }) => name === 'Alias' && attributes.Context === 'nci:ExtCodeID');
+  const alias = children.find(
+    ({ name, attributes }) => name === 'Alias' && /^nci:ExtCodeID$/i.test(attributes.Context ?? ''),
+  );
   return attributeOf(alias, 'Name').trim();
 }

@@ -1,0 +1,189 @@
+import type { Define, XmlElement } from '../../src/data/define.js';
+import { attributeOf, childrenNamed, elementsNamed } from '../../src/data/define-xml.js';
+import { defineRule, type NarrowCitation } from '../../src/engine/authoring.js';
+import { has, nameOf, repeats } from './elements.js';
+
+/** A kind of definition, the attributes that refer to it, and Pinnacle 21's ids for what can go wrong with it. */
+interface Kind {
+  readonly element: string;
+  readonly referrers: Readonly<Record<string, readonly string[]>>;
+  readonly broken?: string;
+  readonly repeated?: string;
+  readonly unused?: string;
+}
+
+const COMMENTED = ['MetaDataVersion', 'def:Standard', 'def:WhereClauseDef', 'ItemGroupDef', 'ItemDef', 'CodeList'];
+
+const KINDS: readonly Kind[] = [
+  { element: 'Study', referrers: {}, repeated: 'OD0022' },
+  { element: 'MetaDataVersion', referrers: {}, repeated: 'OD0027' },
+  { element: 'ItemGroupDef', referrers: {}, repeated: 'OD0030' },
+  { element: 'def:Standard', referrers: { 'def:StandardOID': ['ItemGroupDef', 'CodeList'] }, unused: 'DD0139' },
+  { element: 'def:WhereClauseDef', referrers: { WhereClauseOID: ['def:WhereClauseRef'] } },
+  {
+    element: 'ItemDef',
+    referrers: { ItemOID: ['ItemRef'], 'def:ItemOID': ['RangeCheck'] },
+    broken: 'OD0046',
+    repeated: 'OD0031',
+    unused: 'DD0067',
+  },
+  {
+    element: 'CodeList',
+    referrers: { CodeListOID: ['CodeListRef'], RoleCodeListOID: ['ItemRef'] },
+    broken: 'OD0048',
+    repeated: 'OD0032',
+    unused: 'DD0082',
+  },
+  {
+    element: 'def:ValueListDef',
+    referrers: { ValueListOID: ['def:ValueListRef'] },
+    broken: 'DD0017',
+    repeated: 'DD0014',
+    unused: 'DD0081',
+  },
+  {
+    element: 'MethodDef',
+    referrers: { MethodOID: ['ItemRef'] },
+    broken: 'DD0016',
+    repeated: 'DD0013',
+    unused: 'DD0080',
+  },
+  {
+    element: 'def:CommentDef',
+    referrers: { 'def:CommentOID': COMMENTED },
+    broken: 'DD0071',
+    repeated: 'DD0083',
+    unused: 'DD0079',
+  },
+  {
+    element: 'def:leaf',
+    referrers: { leafID: ['def:DocumentRef'], 'def:ArchiveLocationID': ['ItemGroupDef'] },
+    broken: 'DD0015',
+    repeated: 'DD0012',
+    unused: 'DD0078',
+  },
+];
+
+function citing(fault: 'broken' | 'repeated' | 'unused'): NarrowCitation[] {
+  return KINDS.flatMap(({ [fault]: id, element }) => (id ? { id, parts: [element] } : []));
+}
+
+function identifierOf(element: XmlElement): string {
+  return attributeOf(element, element.name === 'def:leaf' ? 'ID' : 'OID');
+}
+
+function referencesTo(define: Define, { referrers }: Kind): { from: XmlElement; attribute: string; oid: string }[] {
+  return Object.entries(referrers).flatMap(([attribute, names]) =>
+    elementsNamed(define, ...names)
+      .filter((from) => has(from, attribute))
+      .map((from) => ({ from, attribute, oid: attributeOf(from, attribute) })),
+  );
+}
+
+export const referenceBroken = defineRule({
+  id: 'define-reference-broken',
+  description: 'Each reference in define.xml leads to a definition.',
+  category: 'CONSISTENCY',
+  severity: 'ERROR',
+  fix: 'Correct the reference, or add the definition.',
+  references: {
+    p21: [
+      ...citing('broken'),
+      { id: 'DD0122', parts: ['standard of ItemGroupDef'] },
+      { id: 'DD0125', parts: ['standard of CodeList'] },
+    ],
+  },
+  level: 'define',
+  evaluate({ define, report }) {
+    for (const kind of KINDS) {
+      const defined = new Set(elementsNamed(define, kind.element).map(identifierOf));
+      for (const { from, attribute, oid } of referencesTo(define, kind)) {
+        if (defined.has(oid)) continue;
+        report(from, {
+          part: kind.element === 'def:Standard' ? `standard of ${from.name}` : kind.element,
+          message: `${nameOf(from)} refers to ${kind.element} "${oid}", which is not defined.`,
+          fix: `Correct ${attribute}, or add the ${kind.element}.`,
+        });
+      }
+    }
+  },
+});
+
+/** Elements, an attribute of theirs that must differ within one parent, and Pinnacle 21's id. */
+const UNIQUE_AMONG_SIBLINGS: readonly (readonly [element: string, attribute: string, id: string])[] = [
+  ['ItemGroupDef', 'SASDatasetName', 'DD0051'],
+  ['CodeList', 'Name', 'DD0131'],
+  ['ItemRef', 'ItemOID', 'OD0041'],
+  ['ItemRef', 'KeySequence', 'DD0041'],
+  ['ItemRef', 'OrderNumber', 'OD0042'],
+  ['CodeListItem', 'OrderNumber', 'OD0042'],
+  ['EnumeratedItem', 'OrderNumber', 'OD0042'],
+  ['CodeListItem', 'CodedValue', 'OD0079'],
+  ['EnumeratedItem', 'CodedValue', 'OD0079'],
+  ['TranslatedText', 'xml:lang', 'DD0062'],
+];
+
+export const identifierRepeated = defineRule({
+  id: 'define-identifier-repeated',
+  description: 'OIDs, names, terms and sequence numbers in define.xml are unique where they must be.',
+  category: 'CONSISTENCY',
+  severity: 'ERROR',
+  fix: 'Remove the repeated element, or give it a value of its own.',
+  references: {
+    p21: [
+      ...citing('repeated'),
+      ...[...new Set(UNIQUE_AMONG_SIBLINGS.map(([, , id]) => id))].map((id) => ({ id, parts: [id] })),
+    ],
+  },
+  level: 'define',
+  evaluate({ define, report }) {
+    // A whole element written twice repeats several attributes, and is one fault.
+    const reported = new Set<XmlElement>();
+    const check = (elements: readonly XmlElement[], attribute: string, part: string): void => {
+      for (const [element, first] of repeats(elements, (it) => attributeOf(it, attribute))) {
+        if (reported.has(element)) continue;
+        reported.add(element);
+        report(element, {
+          part,
+          message: `${nameOf(element)} has the same ${attribute} as an earlier ${element.name}.`,
+          fix: `Remove it or the one at line ${first.line}, or give each its own ${attribute}.`,
+        });
+      }
+    };
+    for (const { element } of KINDS)
+      check(elementsNamed(define, element), element === 'def:leaf' ? 'ID' : 'OID', element);
+    for (const [name, attribute, id] of UNIQUE_AMONG_SIBLINGS) {
+      for (const parent of new Set(elementsNamed(define, name).map((element) => element.parent))) {
+        if (parent && parent.children.length > 1) check(childrenNamed(parent, name), attribute, id);
+      }
+    }
+  },
+});
+
+export const definitionUnused = defineRule({
+  id: 'define-definition-unused',
+  description: 'Each definition in define.xml is referred to.',
+  category: 'CONSISTENCY',
+  severity: 'NOTICE',
+  fix: 'Refer to the definition where it applies, or remove it.',
+  references: { p21: citing('unused') },
+  level: 'define',
+  evaluate({ define, report }) {
+    for (const kind of KINDS.filter(({ referrers }) => Object.keys(referrers).length > 0)) {
+      const used = new Set(referencesTo(define, kind).map(({ oid }) => oid));
+      for (const element of elementsNamed(define, kind.element)) {
+        if (identifierOf(element) === '' || used.has(identifierOf(element)) || needsNoReference(element)) continue;
+        report(element, {
+          part: kind.element,
+          message: `Nothing refers to ${nameOf(element)}.`,
+          fix: 'Refer to it where it applies, or remove it.',
+        });
+      }
+    }
+  },
+});
+
+/** A dataset's file is used by standing in its ItemGroupDef, and Define-XML's own terminology by the file itself. */
+function needsNoReference(element: XmlElement): boolean {
+  return element.parent?.name === 'ItemGroupDef' || attributeOf(element, 'PublishingSet') === 'DEFINE-XML';
+}

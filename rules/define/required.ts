@@ -1,0 +1,122 @@
+import type { Define, XmlElement } from '../../src/data/define.js';
+import { NUMERIC_DATA_TYPES } from '../../src/data/define-lookup.js';
+import { attributeOf, childNamed, elementsNamed, translatedText } from '../../src/data/define-xml.js';
+import { defineRule } from '../../src/engine/authoring.js';
+import { has, isForSubmission, nameOf, VERSION_2 } from './elements.js';
+import { forEachElement } from './schema.js';
+
+export const attributeMissing = defineRule({
+  id: 'define-attribute-missing',
+  description: 'Each element of define.xml has the attributes that Define-XML requires of it.',
+  category: 'PRESENCE',
+  severity: 'ERROR',
+  fix: 'Add the attribute, with a value.',
+  references: {
+    p21: [
+      { id: 'DD0003', parts: ['schema'] },
+      { id: 'DD0045', parts: ['Domain'] },
+      { id: 'DD0047', parts: ['SASDatasetName'] },
+      { id: 'DD0054', parts: ['def:Class'] },
+      { id: 'DD0056', parts: ['def:ArchiveLocationID'] },
+      { id: 'DD0070', parts: ['SASFieldName'] },
+      { id: 'DD0119', parts: ['PublishingSet'] },
+      { id: 'OD0070', parts: ['Length'] },
+      { id: 'OD0071', parts: ['SignificantDigits'] },
+    ],
+  },
+  level: 'define',
+  scope: VERSION_2,
+  evaluate({ define, report }) {
+    const demand = (element: XmlElement, attribute: string, part = attribute): void => {
+      if (has(element, attribute)) return;
+      report(element, {
+        part,
+        message: `${nameOf(element)} has no ${attribute}.`,
+        fix: `Add ${attribute}, with a value.`,
+      });
+    };
+    forEachElement(define, (element, { required }) => {
+      for (const attribute of required) demand(element, attribute, 'schema');
+    });
+    for (const element of elementsNamed(define, 'def:Standard')) {
+      if (attributeOf(element, 'Type') === 'CT') demand(element, 'PublishingSet');
+    }
+    for (const { element, dataType } of define.items) {
+      if (dataType === 'text' || NUMERIC_DATA_TYPES.includes(dataType)) demand(element, 'Length');
+      if (dataType === 'float') demand(element, 'SignificantDigits');
+    }
+    if (!isForSubmission(define)) return;
+    for (const { element, name, hasNoData } of define.datasets) {
+      demand(element, 'SASDatasetName');
+      // Datasets of relationships belong to no domain.
+      if (!/^((AP)?REL|POOLDEF|SUPPQUAL)/.test(name)) demand(element, 'Domain');
+      if (!hasNoData) demand(element, 'def:ArchiveLocationID');
+      if (define.version === '2.0') demand(element, 'def:Class');
+    }
+    for (const element of variableElements(define)) demand(element, 'SASFieldName');
+  },
+});
+
+export const elementMissing = defineRule({
+  id: 'define-element-missing',
+  description: 'Each element of define.xml has the content that Define-XML requires of it.',
+  category: 'PRESENCE',
+  severity: 'ERROR',
+  fix: 'Add the element, with its content.',
+  references: {
+    p21: [
+      { id: 'DD0006', parts: ['schema'] },
+      { id: 'DD0054', parts: ['def:Class'] },
+      { id: 'DD0057', parts: ['description'] },
+      { id: 'DD0058', parts: ['label'] },
+      { id: 'OD0081', parts: ['terms'] },
+      { id: 'OD0082', parts: ['Decode'] },
+    ],
+  },
+  level: 'define',
+  scope: VERSION_2,
+  evaluate({ define, report }) {
+    const missing = (element: XmlElement, what: string, part: string): void =>
+      report(element, { part, message: `${nameOf(element)} has no ${what}.`, fix: `Add its ${what}.` });
+    const requireText = (element: XmlElement, child: string, part: string): void => {
+      if (translatedText(childNamed(element, child)) === '') missing(element, child, part);
+    };
+    const requireChild = (element: XmlElement, child: string, part: string): void => {
+      if (!childNamed(element, child)) missing(element, child, part);
+    };
+    forEachElement(define, (element, { children }) => {
+      children.forEach(({ isRequired }, name) => {
+        if (isRequired && !TEXTS.has(name)) requireChild(element, name, 'schema');
+      });
+    });
+    for (const element of elementsNamed(define, 'StudyName', 'StudyDescription', 'ProtocolName')) {
+      if (element.text.trim() === '') missing(element, 'text', 'schema');
+    }
+    for (const element of elementsNamed(define, 'ItemRef')) {
+      if (element.parent?.name === 'def:ValueListDef') requireChild(element, 'def:WhereClauseRef', 'schema');
+    }
+    for (const element of elementsNamed(define, 'CodeListItem')) requireText(element, 'Decode', 'Decode');
+    for (const element of elementsNamed(define, 'MethodDef', 'def:CommentDef')) {
+      requireText(element, 'Description', 'description');
+    }
+    for (const { element } of define.codelists) {
+      if (!element.children.some(({ name }) => CODELIST_CONTENT.includes(name))) missing(element, 'terms', 'terms');
+    }
+    if (!isForSubmission(define)) return;
+    for (const { element } of define.datasets) {
+      requireText(element, 'Description', 'description');
+      if (define.version === '2.1' && !has(element, 'def:Class')) requireChild(element, 'def:Class', 'def:Class');
+    }
+    for (const element of variableElements(define)) requireText(element, 'Description', 'label');
+  },
+});
+
+/** These are judged by their text, which may be blank where they are present. */
+const TEXTS = new Set(['Description', 'Decode', 'TranslatedText']);
+
+const CODELIST_CONTENT = ['CodeListItem', 'EnumeratedItem', 'ExternalCodeList'];
+
+/** The ItemDefs of datasets' variables, each once. */
+function variableElements({ datasets }: Define): Set<XmlElement> {
+  return new Set(datasets.flatMap(({ variables }) => variables.map(({ element }) => element)));
+}
