@@ -12,6 +12,16 @@
         <def:Standard OID="STD.IG" Name="SDTMIG" Type="IG" Version="3.4" Status="Final"/>
         <def:Standard OID="STD.CT" Name="CDISC/NCI" Type="CT" PublishingSet="SDTM" Version="2025-03-28" Status="Final"/>
       </def:Standards>
+      <def:ValueListDef OID="VL.SUPPAE.QVAL">
+        <ItemRef ItemOID="IT.AETRTEM" OrderNumber="1" Mandatory="Yes" MethodOID="MT.TRTEM">
+          <def:WhereClauseRef WhereClauseOID="WC.AETRTEM"/>
+        </ItemRef>
+      </def:ValueListDef>
+      <def:WhereClauseDef OID="WC.AETRTEM">
+        <RangeCheck Comparator="EQ" SoftHard="Soft" def:ItemOID="IT.SUPPAE.QNAM">
+          <CheckValue>AETRTEM</CheckValue>
+        </RangeCheck>
+      </def:WhereClauseDef>
       <ItemGroupDef OID="IG.AE" Name="AE" Domain="AE" SASDatasetName="AE" Purpose="Tabulation" Repeating="Yes" IsReferenceData="No" def:Structure="One record per USUBJID, AETERM, AESTDTC" def:StandardOID="STD.IG" def:ArchiveLocationID="LF.AE">
         <Description><TranslatedText xml:lang="en">Adverse Events</TranslatedText></Description>
         <ItemRef ItemOID="IT.AE.STUDYID" OrderNumber="1" Mandatory="Yes" KeySequence="1" Role="Identifier"/>
@@ -357,7 +367,7 @@
       </ItemGroupDef>
       <ItemDef OID="IT.AE.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.AE.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -498,7 +508,7 @@
       </ItemDef>
       <ItemDef OID="IT.DM.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.DM.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -603,7 +613,7 @@
       </ItemDef>
       <ItemDef OID="IT.DS.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.DS.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -646,7 +656,7 @@
       </ItemDef>
       <ItemDef OID="IT.EX.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.EX.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -711,7 +721,7 @@
       </ItemDef>
       <ItemDef OID="IT.IE.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.IE.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -762,7 +772,7 @@
       </ItemDef>
       <ItemDef OID="IT.LB.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.LB.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -870,7 +880,7 @@
       </ItemDef>
       <ItemDef OID="IT.LC.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.LC.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -978,7 +988,7 @@
       </ItemDef>
       <ItemDef OID="IT.SE.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.SE.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1023,7 +1033,7 @@
       </ItemDef>
       <ItemDef OID="IT.SUPPAE.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.SUPPAE.RDOMAIN" Name="RDOMAIN" SASFieldName="RDOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Related Domain Abbreviation</TranslatedText></Description>
@@ -1052,7 +1062,7 @@
       </ItemDef>
       <ItemDef OID="IT.SUPPAE.QVAL" Name="QVAL" SASFieldName="QVAL" DataType="text" Length="1">
         <Description><TranslatedText xml:lang="en">Data Value</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:ValueListRef ValueListOID="VL.SUPPAE.QVAL"/>
       </ItemDef>
       <ItemDef OID="IT.SUPPAE.QORIG" Name="QORIG" SASFieldName="QORIG" DataType="text" Length="7">
         <Description><TranslatedText xml:lang="en">Origin</TranslatedText></Description>
@@ -1064,7 +1074,7 @@
       </ItemDef>
       <ItemDef OID="IT.SV.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.SV.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1114,7 +1124,7 @@
       </ItemDef>
       <ItemDef OID="IT.TA.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.TA.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1155,7 +1165,7 @@
       </ItemDef>
       <ItemDef OID="IT.TE.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.TE.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1179,7 +1189,7 @@
       </ItemDef>
       <ItemDef OID="IT.TI.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.TI.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1200,7 +1210,7 @@
       </ItemDef>
       <ItemDef OID="IT.TS.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.TS.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1243,7 +1253,7 @@
       </ItemDef>
       <ItemDef OID="IT.TV.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.TV.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1271,7 +1281,7 @@
       </ItemDef>
       <ItemDef OID="IT.VS.STUDYID" Name="STUDYID" SASFieldName="STUDYID" DataType="text" Length="8">
         <Description><TranslatedText xml:lang="en">Study Identifier</TranslatedText></Description>
-        <def:Origin Type="Assigned" Source="Sponsor"/>
+        <def:Origin Type="Protocol" Source="Sponsor"/>
       </ItemDef>
       <ItemDef OID="IT.VS.DOMAIN" Name="DOMAIN" SASFieldName="DOMAIN" DataType="text" Length="2">
         <Description><TranslatedText xml:lang="en">Domain Abbreviation</TranslatedText></Description>
@@ -1345,6 +1355,10 @@
       </ItemDef>
       <ItemDef OID="IT.VS.VSDY" Name="VSDY" SASFieldName="VSDY" DataType="integer" Length="8">
         <Description><TranslatedText xml:lang="en">Study Day of Vital Signs</TranslatedText></Description>
+        <def:Origin Type="Derived" Source="Sponsor"/>
+      </ItemDef>
+      <ItemDef OID="IT.AETRTEM" Name="AETRTEM" SASFieldName="AETRTEM" DataType="text" Length="1">
+        <Description><TranslatedText xml:lang="en">Treatment Emergent Flag</TranslatedText></Description>
         <def:Origin Type="Derived" Source="Sponsor"/>
       </ItemDef>
       <CodeList OID="CL.AE.AESEV" Name="AE.AESEV" DataType="text" def:StandardOID="STD.CT">
@@ -2016,6 +2030,9 @@
       </MethodDef>
       <MethodDef OID="MT.LOBXFL" Name="--LOBXFL" Type="Computation">
         <Description><TranslatedText xml:lang="en">Y on the last result before the first dose.</TranslatedText></Description>
+      </MethodDef>
+      <MethodDef OID="MT.TRTEM" Name="--TRTEM" Type="Computation">
+        <Description><TranslatedText xml:lang="en">Y where the event starts on or after the first dose.</TranslatedText></Description>
       </MethodDef>
     </MetaDataVersion>
   </Study>

@@ -38,7 +38,7 @@ export const defineUnreadable = problemRule('define-unreadable', {
   description: 'define.xml is well-formed XML and a Define-XML document.',
   fix: 'Correct the XML at the line given, or generate define.xml again.',
   severity: 'ERROR',
-  references: { p21: ['OD0001'] },
+  references: { p21: ['OD0001', 'OD0012'] },
   isEssential: true,
 });
 

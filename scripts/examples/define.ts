@@ -10,6 +10,7 @@ const METHODS = {
   SEQ: "Numbers each subject's records from 1.",
   DY: 'The date minus RFSTDTC, plus 1 on or after RFSTDTC.',
   LOBXFL: 'Y on the last result before the first dose.',
+  TRTEM: 'Y where the event starts on or after the first dose.',
 };
 
 const STRUCTURES: Readonly<Record<string, string>> = { DM: 'One record per subject' };
@@ -26,6 +27,15 @@ const description = (text: string): string => `<Description><TranslatedText xml:
 const alias = (code: string): string => element('Alias', { Context: 'nci:ExtCodeID', Name: code });
 const methodOf = ({ name }: Column): string | undefined => Object.keys(METHODS).find((ending) => name !== 'VISITDY' && name.endsWith(ending));
 
+/** Value-level metadata for the one supplemental qualifier. */
+const QUALIFIER = {
+  selection: [
+    element('def:ValueListDef', { OID: 'VL.SUPPAE.QVAL' }, element('ItemRef', { ItemOID: 'IT.AETRTEM', OrderNumber: 1, Mandatory: 'Yes', MethodOID: 'MT.TRTEM' }, element('def:WhereClauseRef', { WhereClauseOID: 'WC.AETRTEM' }))),
+    element('def:WhereClauseDef', { OID: 'WC.AETRTEM' }, element('RangeCheck', { Comparator: 'EQ', SoftHard: 'Soft', 'def:ItemOID': 'IT.SUPPAE.QNAM' }, '<CheckValue>AETRTEM</CheckValue>')),
+  ],
+  item: element('ItemDef', { OID: 'IT.AETRTEM', Name: 'AETRTEM', SASFieldName: 'AETRTEM', DataType: 'text', Length: 1 }, description('Treatment Emergent Flag'), element('def:Origin', { Type: 'Derived', Source: 'Sponsor' })),
+};
+
 /** The Define-XML 2.1 document that describes the tables. */
 export function writeDefine(tables: readonly Tabulation[], standard: Standard): string {
   const items = tables.flatMap((table) => table.variables.map((variable, i) => describeVariable(table, variable, i, standard)));
@@ -38,8 +48,10 @@ export function writeDefine(tables: readonly Tabulation[], standard: Standard): 
       element('def:Standard', { OID: 'STD.IG', Name: 'SDTMIG', Type: 'IG', Version: standard.version, Status: 'Final' }),
       element('def:Standard', { OID: 'STD.CT', Name: 'CDISC/NCI', Type: 'CT', PublishingSet: 'SDTM', Version: standard.terminology.release, Status: 'Final' }),
     ),
+    ...QUALIFIER.selection,
     ...tables.map(describeDataset),
     ...items.map(({ item }) => item),
+    QUALIFIER.item,
     ...items.map(({ codelist }) => codelist),
     element('CodeList', { OID: 'CL.MEDDRA', Name: 'MedDRA', DataType: 'text' }, element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' })),
     element('CodeList', { OID: 'CL.MEDDRACD', Name: 'MedDRA codes', DataType: 'integer' }, element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' })),
@@ -94,9 +106,16 @@ function describeVariable(table: Tabulation, variable: Column, position: number,
     { OID: `IT.${id}`, Name: variable.name, SASFieldName: variable.name, ...describeType(variable, values) },
     description(variable.label),
     reference && element('CodeListRef', { CodeListOID: reference }),
-    element('def:Origin', { Type: methodOf(variable) ? 'Derived' : 'Assigned', Source: 'Sponsor' }),
+    variable.name === 'QVAL'
+      ? element('def:ValueListRef', { ValueListOID: `VL.${id}` })
+      : element('def:Origin', { Type: originOf(variable), Source: 'Sponsor' }),
   );
   return { item, codelist };
+}
+
+function originOf(variable: Column): string {
+  if (variable.name === 'STUDYID') return 'Protocol';
+  return methodOf(variable) ? 'Derived' : 'Assigned';
 }
 
 function describeType({ name, type, length }: Column, values: readonly Value[]): Attributes {
