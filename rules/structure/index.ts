@@ -1,1 +1,12 @@
-export {};
+export * from './allowed-variables.js';
+export * from './attributes.js';
+export * from './characters.js';
+export * from './codes.js';
+export * from './conventional-labs.js';
+export * from './datasets.js';
+export * from './labels.js';
+export * from './lengths.js';
+export * from './names.js';
+export * from './presence.js';
+export * from './split-parts.js';
+export * from './variable-use.js';

@@ -1,0 +1,173 @@
+import {
+  defineRule,
+  listed,
+  type Core,
+  type Dataset,
+  type DatasetContext,
+  type RowSet,
+  type Scope,
+  type Study,
+  type VariableSpec,
+} from '../../src/engine/authoring.js';
+import { brokenPairs, pairCitations } from './column-pairs.js';
+
+/** Nothing can be demanded of a dataset that fits no class, which is a finding of its own. */
+const CLASSIFIED: Scope = {
+  applies: ({ standard, dataset }) => dataset !== null && standard.describe(dataset).class !== null,
+};
+
+function absent({ dataset, spec }: DatasetContext, core: Core): VariableSpec[] {
+  const standsIn = (name: string): boolean => name === 'USUBJID' && subjectStandIns(dataset).length > 0;
+  return spec.variables.filter(
+    (variable) => variable.core === core && !dataset.has(variable.name) && !standsIn(variable.name),
+  );
+}
+
+/** The dataset's variables that identify a record in place of USUBJID. */
+function subjectStandIns(dataset: Dataset): string[] {
+  if (dataset.domain === 'DM') return [];
+  const pool = dataset.domain === 'POOLDEF' ? [] : ['POOLID'];
+  const device = dataset.qualifies === null ? [] : ['SPDEVID'];
+  return ['APID', ...pool, ...device].filter((name) => dataset.has(name));
+}
+
+function partOf(name: string, { dataset, spec, standard }: DatasetContext): string | undefined {
+  if (name === 'AGE' && !dataset.has('AGETXT')) return 'age';
+  return brokenPairs(dataset, spec, standard).find(({ variable }) => variable === name)?.part;
+}
+
+const asDeclared = ({ name, type, label }: VariableSpec): string => `${name} (${type}, "${label}")`;
+
+export const requiredVariableMissing = defineRule({
+  id: 'required-variable-missing',
+  description: 'A dataset has all of its Required variables.',
+  category: 'PRESENCE',
+  severity: 'ERROR',
+  fix: 'Add the variable, and fill it on every record.',
+  references: {
+    p21: ['SD0056', ...pairCitations('p21')],
+    cdisc: ['CG0014', ...pairCitations('cdisc')],
+    core: ['CORE-000355', ...pairCitations('core')],
+    legacy: ['ASTR-P001', { id: 'ASTR-P004', variables: ['USUBJID'] }],
+  },
+  level: 'dataset',
+  scope: CLASSIFIED,
+  evaluate(context) {
+    for (const variable of absent(context, 'Req')) {
+      context.report(context.dataset, {
+        variables: [variable.name],
+        message: `The Required variable ${variable.name} is missing.`,
+        fix: `Add ${asDeclared(variable)} and fill it on every record.`,
+        part: partOf(variable.name, context),
+      });
+    }
+  },
+});
+
+export const expectedVariableMissing = defineRule({
+  id: 'expected-variable-missing',
+  description: 'A dataset has all of its Expected variables.',
+  category: 'PRESENCE',
+  severity: 'WARNING',
+  fix: 'Add the variable. If it was not collected, leave it blank and say so in a comment in define.xml.',
+  references: {
+    p21: ['SD0057', { id: 'SD1129', domains: ['DM'], parts: ['age'] }, ...pairCitations('p21')],
+    cdisc: ['CG0016', ...pairCitations('cdisc')],
+    core: ['CORE-000334', ...pairCitations('core')],
+    legacy: ['ASTR-P002'],
+  },
+  level: 'dataset',
+  scope: CLASSIFIED,
+  evaluate(context) {
+    for (const variable of absent(context, 'Exp')) {
+      context.report(context.dataset, {
+        variables: [variable.name],
+        message: `The Expected variable ${variable.name} is missing.`,
+        fix: `Add ${asDeclared(variable)}. If it was not collected, leave it blank and say so in a comment in define.xml.`,
+        part: partOf(variable.name, context),
+      });
+    }
+  },
+});
+
+export const qualifiedVariableMissing = defineRule({
+  id: 'qualified-variable-missing',
+  description: 'A variable that qualifies another, as --SCAT does --CAT, comes with that other variable.',
+  category: 'PRESENCE',
+  severity: 'WARNING',
+  fix: 'Add the variable that is qualified, or drop its qualifier.',
+  references: { p21: pairCitations('p21'), cdisc: pairCitations('cdisc'), core: pairCitations('core') },
+  level: 'dataset',
+  scope: CLASSIFIED,
+  evaluate({ dataset, spec, standard, report }) {
+    for (const { variable, qualifiers, part } of brokenPairs(dataset, spec, standard)) {
+      if ((spec.variable(variable)?.core ?? 'Perm') !== 'Perm') continue;
+      report(dataset, {
+        variables: [variable, ...qualifiers],
+        message: `The dataset has ${listed(qualifiers)}, but no ${variable}.`,
+        fix: `Add ${variable}, or drop ${listed(qualifiers)}.`,
+        part,
+      });
+    }
+  },
+});
+
+export const requiredValueBlank = defineRule({
+  id: 'required-value-blank',
+  description: 'A Required variable is filled on every record.',
+  category: 'PRESENCE',
+  severity: 'ERROR',
+  fix: 'Fill in the value from the source data, or remove the record if it holds no observation.',
+  references: {
+    p21: ['SD0002'],
+    cdisc: ['CG0014'],
+    core: ['CORE-000356'],
+    legacy: ['ASTR-P004', { id: 'ASTR-FDAB025', variables: ['CMTRT'] }, { id: 'ASTR-FDAB026', variables: ['EXTRT'] }],
+  },
+  level: 'dataset',
+  scope: CLASSIFIED,
+  evaluate(context) {
+    const { dataset, spec, study, report } = context;
+    for (const { name, core } of spec.variables) {
+      if (core !== 'Req' || !dataset.has(name) || dataset.blank(name).isEmpty) continue;
+      const blank = dataset.blank(name).except(unreadCells(study, dataset, name));
+      report(blank.except(mayBeBlank(name, context)), {
+        variables: [name],
+        message: `${name} is Required, but is blank.`,
+        fix: `Fill in ${name} from the source data, or remove the record if it holds no observation.`,
+      });
+    }
+  },
+});
+
+/** Cells that the file fills with something of the wrong type. They read as blank, and have their own finding. */
+function unreadCells({ problems }: Study, dataset: Dataset, name: string): RowSet {
+  return problems
+    .filter(({ kind, file, variable }) => kind === 'value-type' && file === dataset.source?.file && variable === name)
+    .reduce((all, { rows }) => (rows?.size === dataset.recordCount ? all.or(rows) : all), dataset.none);
+}
+
+function mayBeBlank(name: string, { dataset, standard }: DatasetContext): RowSet {
+  if (name === 'USUBJID') return dataset.blank(...subjectStandIns(dataset)).not();
+  if (dataset.domain !== 'DM' || standard.name !== 'sdtmig' || standard.isAtLeast('3.3')) return dataset.none;
+  // Up to SDTMIG 3.2 the arms are Required, yet FDA asks for none in a screen failure and no actual arm if untreated.
+  if (name === 'ACTARMCD' || name === 'ACTARM') return dataset.blank('ACTARMCD', 'ACTARM');
+  return name === 'ARMCD' || name === 'ARM' ? dataset.blank('ARMCD', 'ARM', 'ACTARMCD', 'ACTARM') : dataset.none;
+}
+
+export const datasetEmpty = defineRule({
+  id: 'dataset-empty',
+  description: 'A dataset has at least one record.',
+  category: 'PRESENCE',
+  severity: 'WARNING',
+  fix: 'Leave an empty dataset out of the submission, and mark it def:HasNoData in define.xml.',
+  references: { p21: ['SD0001'], cdisc: ['CG0408'], legacy: ['ASTR-P003'] },
+  level: 'dataset',
+  evaluate({ dataset, report }) {
+    if (dataset.recordCount > 0) return;
+    report(dataset, {
+      message: `${dataset.name} has no records.`,
+      fix: 'If nothing was collected, leave the file out and mark the dataset def:HasNoData in define.xml. Otherwise check the program that writes it.',
+    });
+  },
+});
