@@ -5,12 +5,12 @@ import { identifyDomain } from '../../src/data/domain.js';
 import { defineRule } from '../../src/engine/authoring.js';
 import { has, isForSubmission, nameOf, VERSION_2, VERSION_2_1 } from './elements.js';
 
-/** The domain that a definition's name and variables show, whatever its Domain attribute says. */
-function identify({ name, variables }: DefineDataset): ReturnType<typeof identifyDomain> {
+/** The domain that a definition's name and variables show, with its Domain attribute deciding only where they cannot. */
+function identify({ name, variables, domain }: DefineDataset): ReturnType<typeof identifyDomain> {
   return identifyDomain(
     name,
     variables.map((variable) => variable.name),
-    '',
+    domain,
   );
 }
 

@@ -1,0 +1,184 @@
+import * as rules from '../../../rules/define/index.js';
+import { defineXml, type CodelistSpec, type TermSpec } from '../../support/define.js';
+import { testRule } from '../../support/rule-tester.js';
+import { at, BOTH_VERSIONS, edited, NOT_VERSION_1, only, SOUND, VERSION_1 } from './cases.js';
+
+/** A release that is not bundled. */
+const UNBUNDLED = '2020-12-18';
+const [SEVERITY, LOCATION, DOMAIN] = ['C66769', 'C74456', 'C66734'];
+
+const listing = (codelist: CodelistSpec, terminology?: string) =>
+  defineXml({ terminology, datasets: { AE: { variables: { AESEV: { codelist } } } } });
+const withTerm = (code: string, term: TermSpec, terminology?: string) => listing({ code, terms: [term] }, terminology);
+const meddra = (version: string) => ({ codelist: { dictionary: { name: 'MedDRA', version } } });
+const numeric = (...terms: string[]) => only('VS', { VISITNUM: { type: 'integer', codelist: terms } });
+
+testRule(rules.codelistTypeDiffers, {
+  valid: {
+    'whole numbers': { define: numeric('1', '-2') },
+    'codes from a dictionary': {
+      define: only('AE', {
+        AEPTCD: { type: 'integer', codelist: { ...meddra('27.0').codelist, attributes: { DataType: 'text' } } },
+      }),
+    },
+  },
+  invalid: {
+    'a fraction among integers': at(numeric('1', '1.5'), '"1.5"', { only: 'OD0077' }),
+    'a numeric format for text': at(listing({ terms: ['A'], attributes: { SASFormatName: 'SEV' } }), '<CodeList ', {
+      only: 'OD0078',
+    }),
+    'a numeric codelist for text': at(listing({ terms: ['1'], attributes: { DataType: 'integer' } }), '<ItemDef', {
+      only: 'OD0080',
+    }),
+  },
+  notApplicable: NOT_VERSION_1,
+});
+
+testRule(rules.termOrderIncomplete, {
+  valid: {
+    'no ranks': { define: numeric('1', '2') },
+    'all ranks': { define: numeric('1', '2').replaceAll('CodedValue', 'Rank="1" CodedValue') },
+  },
+  invalid: {
+    'some ranks': at(edited('CodedValue', 'Rank="1" CodedValue', numeric('1', '2')), 'CodedValue="2"', {
+      only: 'DD0076',
+    }),
+    'some order numbers': at(edited('CodedValue', 'OrderNumber="1" CodedValue', numeric('1', '2')), 'CodedValue="2"', {
+      only: 'DD0077',
+    }),
+  },
+  notApplicable: NOT_VERSION_1,
+});
+
+testRule(rules.meddraVersionInvalid, {
+  valid: { '27.1': { define: only('AE', { AEDECOD: meddra('27.1') }) } },
+  invalid: Object.fromEntries(
+    ['27', '27.2', 'v27.1'].map((it) => [it, at(only('AE', { AEDECOD: meddra(it) }), 'MedDRA')]),
+  ),
+  notApplicable: {},
+});
+
+testRule(rules.codelistCodeWrong, {
+  valid: { ...BOTH_VERSIONS, "a sponsor's codelist": { define: listing({ terms: ['A'] }) } },
+  invalid: {
+    "a term's code": at(withTerm('C41338', 'MILD'), '<CodeList ', { only: 'DD0033' }),
+    'a code that an unbundled release may have': at(withTerm('C1', 'MILD', UNBUNDLED), '<CodeList ', {
+      finds: 'study line # NOTICE',
+    }),
+    'no code': at(edited(/<Alias.*C66769.*/, ''), '<CodeList ', { only: 'DD0129' }),
+  },
+  notApplicable: NOT_VERSION_1,
+});
+
+const MODERATE = 'C41339';
+
+testRule(rules.termCodeWrong, {
+  valid: {
+    ...BOTH_VERSIONS,
+    'an extended term with the code of its concept': {
+      define: withTerm(LOCATION, { value: 'PAW PAD', code: 'C1', extended: true }),
+    },
+    'an extended term that was published later': {
+      define: withTerm(LOCATION, { value: 'ARM', extended: true }, UNBUNDLED),
+    },
+    'a term that only an earlier release has': { define: withTerm(DOMAIN, { value: 'AD', code: 'C49563' }, UNBUNDLED) },
+  },
+  invalid: {
+    "another term's code": at(withTerm(SEVERITY, { value: 'MILD', code: MODERATE }), '"MILD"', {
+      only: 'DD0028',
+      result: { fixSuggestion: 'Use the code C41338.' },
+    }),
+    'another spelling': at(withTerm(SEVERITY, { value: 'Moderate', code: MODERATE }), '"Moderate"', { only: 'DD0028' }),
+    'no code': at(withTerm(SEVERITY, 'MILD'), '"MILD"', { only: 'DD0032' }),
+    'an unknown code': at(withTerm(SEVERITY, { value: 'MILD', code: 'C1' }), '"MILD"', { only: 'DD0034' }),
+    "an unknown code for a guide's domain": at(withTerm(DOMAIN, { value: 'AE', code: 'C1' }), 'CodedValue', {
+      AE: 'AETERM; RASH',
+      only: 'CORE-000929',
+      finds: 'AE line #',
+    }),
+    'swapped codes, in an unbundled release': at(
+      withTerm(SEVERITY, { value: 'MILD', code: MODERATE }, UNBUNDLED),
+      '"MILD"',
+      { finds: 'study line # WARNING' },
+    ),
+    'a spelling that an unbundled release may have': at(
+      withTerm(SEVERITY, { value: 'MEDIUM', code: MODERATE }, UNBUNDLED),
+      'MEDIUM',
+      { finds: 'study line # NOTICE' },
+    ),
+    'a term retired before a newer release': at(
+      withTerm(DOMAIN, { value: 'AD', code: 'C49563' }, '2030-03-29'),
+      '"AD"',
+      { finds: 'study line # NOTICE' },
+    ),
+  },
+  notApplicable: NOT_VERSION_1,
+});
+
+testRule(rules.extendedTermMisdeclared, {
+  valid: {
+    ...BOTH_VERSIONS,
+    'a marked term in an extensible codelist': { define: withTerm(LOCATION, { value: 'PAW PAD', extended: true }) },
+  },
+  invalid: {
+    'an unmarked term': at(withTerm(LOCATION, 'PAW PAD'), 'PAW', { only: 'DD0029' }),
+    'an unmarked term, in an unbundled release': at(withTerm(LOCATION, 'PAW PAD', UNBUNDLED), 'PAW', {
+      finds: 'study line # WARNING',
+    }),
+    'a term added to a closed codelist': at(withTerm(SEVERITY, 'FATAL'), 'FATAL', { only: 'DD0024' }),
+    'a marked term in a closed codelist': at(withTerm(SEVERITY, { value: 'FATAL', extended: true }), 'FATAL', {
+      only: 'DD0132',
+    }),
+    "a marked term in a sponsor's codelist": at(listing({ terms: [{ value: 'LOW', extended: true }] }), 'LOW', {
+      finds: 'study line # WARNING',
+    }),
+  },
+  notApplicable: NOT_VERSION_1,
+});
+
+const AE = 'AETERM | AEDECOD | AESEV; RASH | Rash | MILD';
+
+testRule(rules.codelistNotGiven, {
+  valid: {
+    "the guide's codelist": { AE, define: SOUND },
+    'an empty variable': { AE: 'AETERM | AESEV; RASH |', define: only('AE', ['AESEV']) },
+    'another codelist in place of an extensible one': {
+      RS: 'RSTESTCD; HAMD101',
+      define: only('RS', { RSTESTCD: { codelist: { code: 'C100138' } } }),
+    },
+    'a result': { LB: 'LBSTRESC; 5', define: only('LB', ['LBSTRESC']) },
+  },
+  invalid: {
+    'no codelist': at(only('AE', ['AESEV']), '<ItemDef', { AE, only: 'DD0124', finds: 'AE.AESEV line #' }),
+    'another codelist': at(withTerm(LOCATION, 'ARM'), '<ItemDef', { AE, only: 'DD0118', finds: 'AE.AESEV line #' }),
+  },
+  notApplicable: { 'version 1.0': { AE, define: VERSION_1 } },
+});
+
+testRule(rules.meddraNotGiven, {
+  valid: {
+    'a linked variable': { AE, define: only('AE', { AEDECOD: meddra('27.0') }) },
+    'events that are not coded yet': { AE: 'AETERM | AEDECOD; RASH |', define: only('AE', ['AEDECOD']) },
+  },
+  invalid: {
+    'no MedDRA': at(only('AE', ['AEDECOD']), '"IG.AE"', { AE, only: 'DD0112', finds: 'AE line #' }),
+    'an unlinked variable': at(only('AE', { AEDECOD: {}, AELLT: meddra('27.0') }), '"IG.AE"', {
+      AE,
+      only: 'DD0113',
+      finds: 'AE line #',
+    }),
+  },
+  notApplicable: { 'other domains': { CM: 'CMDECOD; ASPIRIN', define: only('CM', ['CMDECOD']) } },
+});
+
+const BW = { BW: 'BWTESTCD; BW', standard: 'sendig-3.1' };
+const withRole = (Role: string | null) => only('BW', { BWTESTCD: { reference: { Role } } });
+
+testRule(rules.roleDiffers, {
+  valid: {
+    "the guide's role in any case": { ...BW, define: withRole('TOPIC') },
+    'no role': { ...BW, define: withRole(null) },
+  },
+  invalid: { 'another role': at(withRole('Identifier'), '<ItemRef', { ...BW, finds: 'BW.BWTESTCD line #' }) },
+  notApplicable: { 'a clinical study': { AE, define: SOUND } },
+});
