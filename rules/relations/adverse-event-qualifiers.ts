@@ -1,0 +1,113 @@
+import { parentLinks } from '../../src/data/parents.js';
+import {
+  defineRule,
+  equals,
+  matches,
+  oneOf,
+  type Dataset,
+  type DatasetContext,
+  type RowSet,
+  type Study,
+} from '../../src/engine/authoring.js';
+import { recordRule } from '../shapes/records.js';
+import { CLINICAL } from '../shapes/scopes.js';
+
+/** SUPPAE, or the single SUPPQUAL of early guides. */
+function qualifiersOfAe(study: Study): Dataset | undefined {
+  return study.domain('SUPPAE') ?? study.domain('SUPPQUAL');
+}
+
+/** The events that have one of these qualifiers. */
+function qualifiedBy({ dataset, study }: DatasetContext, names: readonly string[]): RowSet {
+  const supp = qualifiersOfAe(study);
+  const qualifiers = supp?.where('QNAM', oneOf(names));
+  if (!supp || !qualifiers || qualifiers.isEmpty) return dataset.none;
+  return parentLinks(study, supp)
+    .filter(({ parent, owner }) => parent === dataset && owner !== null)
+    .reduce((rows, link) => rows.or(link.parentsOf(qualifiers)), dataset.none);
+}
+
+/** The events that SUPPAE could point to. Where it is not at hand or cannot point at all, says so and gives none. */
+function qualifiable({ dataset, study, skip }: DatasetContext): RowSet {
+  const supp = qualifiersOfAe(study);
+  const absent = supp && ['RDOMAIN', 'USUBJID', 'IDVAR', 'IDVARVAL', 'QNAM'].find((name) => !supp.has(name));
+  if (study.isUnreadable('SUPPAE')) skip('SUPPAE could not be read');
+  else if (!supp && study.isPartial) skip('SUPPAE was not given');
+  else if (absent) skip(`SUPPAE has no variable ${absent}`);
+  else return dataset.filled('USUBJID', 'AESEQ');
+  return dataset.none;
+}
+
+const FLAGS = ['AETRTEM', 'TRTEMFL', 'AETRTEMF'];
+const FLAG_EACH = 'Give each event a SUPPAE record with QNAM "AETRTEM", saying whether it is treatment-emergent.';
+
+export const treatmentEmergentFlag = defineRule({
+  id: 'ae-treatment-emergent-flag-missing',
+  description: 'SUPPAE says of each adverse event whether it is treatment-emergent.',
+  category: 'FDA_BUSINESS',
+  severity: 'WARNING',
+  fix: FLAG_EACH,
+  references: {
+    fda: ['FDAB001'],
+    p21: [
+      { id: 'SD1321', parts: ['study'] },
+      { id: 'SD1097', parts: ['records'] },
+    ],
+  },
+  level: 'domain',
+  scope: { ...CLINICAL, domains: ['AE'], variables: ['USUBJID', 'AESEQ'] },
+  evaluate(context) {
+    const { dataset, study, report } = context;
+    const [events, supp] = [qualifiable(context), qualifiersOfAe(study)];
+    if (events.isEmpty) return;
+    const flags = supp?.where('QNAM', oneOf(FLAGS));
+    if (!supp || !flags || flags.isEmpty) {
+      // Many sponsors derive the flag in ADaM alone, and say so in the reviewer's guide.
+      const message = 'The study has no treatment-emergent flag in SUPPAE.';
+      return report(dataset, { message, fix: FLAG_EACH, part: 'study', severity: 'NOTICE' });
+    }
+    // Where only emergent events are flagged, the lack of a flag is itself an answer.
+    const flagsOnlyYes = flags.except(supp.where('QVAL', matches(/^y(es)?$/i))).isEmpty;
+    report(events.except(qualifiedBy(context, FLAGS)), {
+      variables: ['AESEQ'],
+      message: 'The event has no treatment-emergent flag in SUPPAE.',
+      fix: FLAG_EACH,
+      part: 'records',
+      severity: flagsOnlyYes ? 'NOTICE' : 'WARNING',
+    });
+  },
+});
+
+export const importantEventUndescribed = recordRule({
+  id: 'ae-important-without-description',
+  description: 'An "other medically important" event is described in SUPPAE.',
+  category: 'PRESENCE',
+  // The description is owed only where the form collects one.
+  severity: 'NOTICE',
+  references: { p21: ['SD1143'] },
+  scope: { ...CLINICAL, domains: ['AE'], anyVariable: ['AESMIE'] },
+  variables: ['AESMIE', 'AESEQ'],
+  message: 'AESMIE is "Y", but SUPPAE has no AESOSP for the event.',
+  fix: 'If a description was collected, put it in SUPPAE with QNAM "AESOSP".',
+  faulty: (ae, context) =>
+    ae
+      .where('AESMIE', equals('Y'))
+      .and(qualifiable(context))
+      .except(qualifiedBy(context, ['AESOSP'])),
+});
+
+export const descriptionWithoutCriterion = recordRule({
+  id: 'ae-description-without-important',
+  description: 'An event that SUPPAE describes as medically important has AESMIE "Y".',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  references: { cdisc: ['CG0043'], core: ['CORE-000597'] },
+  scope: { ...CLINICAL, domains: ['AE'] },
+  variables: ['AESMIE', 'AESEQ'],
+  message: 'SUPPAE has an AESOSP for the event, but AESMIE is not "Y".',
+  fix: 'Set AESMIE to "Y", or remove the qualifier.',
+  faulty: (ae, context) =>
+    qualifiable(context)
+      .and(qualifiedBy(context, ['AESOSP']))
+      .except(ae.where('AESMIE', equals('Y'))),
+});

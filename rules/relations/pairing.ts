@@ -1,0 +1,105 @@
+import {
+  defineRule,
+  type Dataset,
+  type DatasetContext,
+  type Details,
+  type RowSet,
+  type Rule,
+  type RuleMetadata,
+} from '../../src/engine/authoring.js';
+import { nearestIn, notFoundIn } from '../shapes/found-in.js';
+
+export type Pair = readonly [code: string, name: string];
+
+interface Naming extends Omit<RuleMetadata, 'description' | 'category' | 'fix'> {
+  readonly pair: Pair;
+  /** The records that are excused. */
+  readonly unless?: (dataset: Dataset) => RowSet;
+}
+
+/**
+ * A rule that the codes and names which a study defines for itself pair one to one. How often a spelling is used says
+ * nothing of which one was meant, so every record of an ambiguous code or name is reported, beside a rival spelling.
+ */
+export function unambiguous({ pair, unless, ...metadata }: Naming): Rule {
+  const [code, name] = pair;
+  const fix = `Use one ${name} for each ${code}, and one ${code} for each ${name}.`;
+  return defineRule({
+    description: `${code} and ${name} pair one to one.`,
+    category: 'CONSISTENCY',
+    fix,
+    ...metadata,
+    level: 'domain',
+    scope: { variables: pair, ...metadata.scope },
+    evaluate({ dataset, spec, report }) {
+      // A blank is a spelling like any other, unless the variable's being blank is a finding in itself.
+      const owed = pair.filter((variable) => spec.variable(variable)?.core !== 'Perm');
+      const compared = dataset.filled(...owed).except(unless?.(dataset) ?? dataset.none);
+      const reportVarying = (variable: string, per: string): void => {
+        const [groups, column] = [dataset.groupBy([per]), dataset.column(variable)];
+        const rows = groups.varying(column, compared.except(dataset.blank(per)));
+        if (rows.isEmpty) return;
+        const first = groups.pick(rows);
+        const second = groups.pick(rows.filter((row) => column.at(row) !== column.at(first.at(row))));
+        report(rows, {
+          variables: [variable, per],
+          message: `Records with the same ${per} have different values of ${variable}.`,
+          fix,
+          values(row) {
+            const rival = column.at(row) === column.at(first.at(row)) ? second : first;
+            return { [`Other ${variable}`]: column.at(rival.at(row)) };
+          },
+        });
+      };
+      reportVarying(name, code);
+      reportVarying(code, name);
+    },
+  });
+}
+
+/** The parts of a finding about a pair: which of the two is unknown, or that each is known but not with the other. */
+export const CODE_UNKNOWN = ['code', 'both'];
+export const NAME_UNKNOWN = ['name', 'both'];
+export const PAIR_UNKNOWN = ['name', 'mismatch'];
+
+export interface PairLookup extends Pick<Details, 'severity'> {
+  readonly pair: Pair;
+  /** The trial design dataset that defines the pairs, and the two variables' names there if they are others. */
+  readonly design: Dataset;
+  readonly there?: Pair;
+  readonly among: RowSet;
+}
+
+/** Reports, once each, the records whose code and name the trial design does not have together. */
+export function reportUndefined(context: DatasetContext, lookup: PairLookup): void {
+  const { dataset, report } = context;
+  const { pair, design, there = pair, among, severity } = lookup;
+  const [[code, name], [codeThere, nameThere]] = [pair, there];
+  const [byCode, byName] = [[code, codeThere] as const, [name, nameThere] as const];
+  // An absent or blank name in the design is no ground for calling a name wrong.
+  const named = design.blank(nameThere).count === design.recordCount ? dataset.none : among.except(dataset.blank(name));
+  const coded = design.has(codeThere) ? among.except(dataset.blank(code)) : dataset.none;
+  const badCode = notFoundIn(context, design, [byCode], coded);
+  const badName = notFoundIn(context, design, [byName], named);
+  const known = coded.and(named).except(badCode.or(badName));
+  const mismatched = notFoundIn(context, design, [byCode, byName], known);
+  if (badCode.isEmpty && badName.isEmpty && mismatched.isEmpty) return;
+
+  const fix = `Use ${code} and ${name} as ${design.name} has them, or correct ${design.name}.`;
+  const counterpart = (by: Pair, variable: string, wanted: string) => (row: number) =>
+    dataset.join(design, [by]).text(wanted).at(row) || nearestIn(dataset, variable, design, wanted)(row);
+  const aboutCode = { variables: [code, name], fix, severity, expected: counterpart(byName, code, codeThere) };
+  const aboutName = { variables: [name, code], fix, severity, expected: counterpart(byCode, name, nameThere) };
+  report(badCode.except(badName), { ...aboutCode, part: 'code', message: `${code} is not in ${design.name}.` });
+  report(badCode.and(badName), {
+    ...aboutCode,
+    part: 'both',
+    message: `${code} and ${name} are not in ${design.name}.`,
+  });
+  report(badName.except(badCode), { ...aboutName, part: 'name', message: `${name} is not in ${design.name}.` });
+  report(mismatched, {
+    ...aboutName,
+    part: 'mismatch',
+    message: `${design.name} has another ${name} for this ${code}.`,
+  });
+}

@@ -1,0 +1,115 @@
+import { defineRule, equals, type Dataset, type RowSet, type Study } from '../../src/engine/authoring.js';
+import { notFoundIn } from '../shapes/found-in.js';
+import { reportVarying } from '../shapes/one-to-one.js';
+import { repeatsGuideKey } from '../shapes/repeats.js';
+import { CLINICAL } from '../shapes/scopes.js';
+import { namedUnplanned, numberedInTv } from './planned-visits.js';
+import { ofUnknownSubjects } from './unknown-subjects.js';
+
+/** The records at visits of TV or, without TV, at those not named as unplanned. */
+function scheduled(dataset: Dataset, study: Study): RowSet {
+  const tv = study.domain('TV');
+  return tv?.has('VISITNUM') ? numberedInTv(dataset, tv) : dataset.filled('VISITNUM').except(namedUnplanned(dataset));
+}
+
+const ADD_THE_VISIT = 'Use VISITNUM and VISIT as SV has them for the subject, or add the visit to SV.';
+
+export const visitNotInSv = defineRule({
+  id: 'visit-not-in-sv',
+  description: 'SV has every visit at which something was observed of a subject.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: ADD_THE_VISIT,
+  references: {
+    p21: ['SD0065'],
+    cdisc: [{ id: 'CG0034', variables: ['VISITNUM'] }],
+    core: [{ id: 'CORE-000168', variables: ['VISITNUM'] }],
+  },
+  level: 'dataset',
+  scope: { ...CLINICAL, anyVariable: ['VISITNUM'], exceptDomains: ['SV', 'TV', 'AP--'] },
+  needs: { variables: ['USUBJID'], datasets: { SV: ['USUBJID', 'VISITNUM'] } },
+  evaluate(context) {
+    const { dataset, study, domain, report } = context;
+    const sv = domain('SV');
+    // A record may say that nothing was done because the visit did not take place.
+    const notDone = dataset
+      .filled('--STAT')
+      .or(dataset.domain === 'EC' ? dataset.where('ECOCCUR', equals('N')) : dataset.none);
+    const rows = dataset.filled('USUBJID', 'VISITNUM').except(notDone).except(ofUnknownSubjects(dataset, study));
+    report(notFoundIn(context, sv, ['USUBJID', 'VISITNUM'], rows), {
+      variables: ['VISITNUM', 'VISIT'],
+      message: 'SV has no visit with this VISITNUM for the subject.',
+      fix: ADD_THE_VISIT,
+    });
+
+    const visits = dataset.join(sv, ['USUBJID', 'VISITNUM']);
+    const named = rows.and(dataset.filled('VISIT')).and(visits.filled('VISIT'));
+    const unlike = dataset.text('VISIT').whereBeside(visits.text('VISIT'), (own, inSv) => own !== inSv, named);
+    if (unlike.isEmpty) return;
+    // A scheduled visit with two names in either dataset is that dataset's own fault.
+    const ambiguous = (table: Dataset): RowSet =>
+      table.groupBy(['VISITNUM']).outliers(table.column('VISIT'), scheduled(table, study).and(table.filled('VISIT')))
+        .rows;
+    const settled = unlike.except(ambiguous(dataset)).except(visits.matching(ambiguous(sv)));
+    report(notFoundIn(context, sv, ['USUBJID', 'VISITNUM', 'VISIT'], settled), {
+      variables: ['VISIT', 'VISITNUM'],
+      message: "SV has another VISIT for the subject's visit with this VISITNUM.",
+      fix: ADD_THE_VISIT,
+      expected: (row) => visits.text('VISIT').at(row),
+    });
+  },
+});
+
+export const visitAmbiguous = defineRule({
+  id: 'visit-not-one-to-one',
+  description: 'VISITNUM and VISIT pair one to one, for scheduled visits.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: 'Use one VISIT for each VISITNUM, and one VISITNUM for each VISIT.',
+  references: {
+    fda: ['FDAB009'],
+    p21: [
+      { id: 'SD0051', variables: ['VISIT'] },
+      { id: 'SD0052', variables: ['VISITNUM'] },
+    ],
+    cdisc: ['CG0035'],
+    core: ['CORE-000361'],
+  },
+  level: 'domain',
+  scope: { ...CLINICAL, anyVariable: ['VISIT'], variables: ['VISITNUM'] },
+  evaluate(context) {
+    // Unplanned visits are numbered subject by subject, and often share a name.
+    const among = scheduled(context.dataset, context.study).and(context.dataset.filled('VISIT'));
+    reportVarying(context, { per: ['VISITNUM'], variable: 'VISIT', among });
+    reportVarying(context, { per: ['VISIT'], variable: 'VISITNUM', among });
+  },
+});
+
+const NUMBER_EACH = 'Keep one record for each visit, and give each unplanned visit its own VISITNUM, such as 5.01.';
+
+export const visitRepeated = defineRule({
+  id: 'sv-visit-repeated',
+  description: 'SV has one record for each visit of a subject.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: NUMBER_EACH,
+  references: {
+    p21: ['SD1060'],
+    cdisc: [{ id: 'CG0410', parts: ['scheduled'] }],
+    core: [{ id: 'CORE-000204', parts: ['scheduled'] }],
+  },
+  level: 'dataset',
+  scope: { domains: ['SV'], variables: ['USUBJID', 'VISITNUM'] },
+  evaluate({ dataset, study, report }) {
+    const repeated = repeatsGuideKey(dataset);
+    if (repeated.isEmpty) return;
+    const about = { variables: ['VISITNUM', 'VISIT', 'SVSTDTC'], fix: NUMBER_EACH };
+    const message = 'The subject has more than one record with this VISITNUM.';
+    const unplanned = repeated.except(scheduled(dataset, study));
+    const sameDay = dataset.groupBy(['USUBJID', 'VISITNUM', 'SVSTDTC']).duplicates(unplanned);
+    report(repeated.except(unplanned), { ...about, message, part: 'scheduled' });
+    report(sameDay, { ...about, message, part: 'unplanned' });
+    // SDTMIG 4.4.5 lets all unplanned visits share a number, such as 99.
+    report(unplanned.except(sameDay), { ...about, message, part: 'unplanned', severity: 'NOTICE' });
+  },
+});
