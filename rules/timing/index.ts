@@ -1,1 +1,3 @@
-export {};
+export * from './dates.js';
+export * from './start-and-end.js';
+export * from './study-days.js';
