@@ -16,6 +16,7 @@ import {
   type Predicate,
   type RowSet,
 } from '../../src/engine/authoring.js';
+import { repeatsOnly } from '../shapes/repeats.js';
 import { commonVariables, comparisonRule, slicesOf } from './described.js';
 
 export const keyNotUnique = comparisonRule({
@@ -26,6 +27,10 @@ export const keyNotUnique = comparisonRule({
   fix: 'Remove the duplicate records, or add to the keys the variable that tells them apart.',
   references: { p21: ['SD1152'], cdisc: ['CG0019'] },
   level: 'definition',
+  // Keys in sdtm-gate.yml take the place of define.xml's.
+  scope: {
+    applies: ({ dataset, standard }) => dataset !== null && standard.describe(dataset).keys.origin === 'default',
+  },
   compare({ dataset, definition, spec, report, skip }) {
     const { keys } = definition;
     const absent = keys.find((key) => !dataset.has(key) && !variableIn(definition, key)?.hasNoData);
@@ -50,7 +55,7 @@ function duplicatesBy(dataset: Dataset, keys: readonly string[], rows: RowSet): 
   const distinct = (key: string): number => dataset.column(key).values.length;
   const ranked = keys.toSorted((a, b) => distinct(b) - distinct(a));
   const isUnique = ranked.some((_, i) => dataset.groupBy(ranked.slice(0, i + 1)).count === dataset.recordCount);
-  return isUnique || keys.length === 0 ? dataset.none : dataset.groupBy(ranked).duplicates(rows);
+  return isUnique || keys.length === 0 ? dataset.none : repeatsOnly(dataset, ranked, rows);
 }
 
 export const mandatoryValueBlank = comparisonRule({

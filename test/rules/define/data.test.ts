@@ -171,23 +171,38 @@ testRule(rules.orderDiffers, {
 
 const KEYED = only('AE', [], { keys: ['USUBJID', 'AETERM'] });
 
+const BY_CATEGORY = { keys: ['USUBJID', 'QSCAT'] };
+const KEYED_PARTS = defineXml({ datasets: { QSPH: BY_CATEGORY, QSSL: BY_CATEGORY } });
+const SECOND_PART = 'USUBJID | QSSEQ | QSCAT; 01 | 2 | PH';
+
 testRule(rules.keyNotUnique, {
   valid: {
     'distinct keys': { AE: `${AE}; 01 | PAIN; 02 | RASH`, define: KEYED },
     'records without a subject': { AE: 'USUBJID | AETERM; | RASH; | RASH', define: KEYED },
-    'equal keys in parts that are described apart': { QSPH, QSSL, define: BOTH_PARTS },
+    'equal keys in parts that are described apart': { QSPH, QSSL: SECOND_PART, define: KEYED_PARTS },
+    'a subject twice in DM, which is another fault': {
+      DM: 'USUBJID; 01; 01',
+      define: only('DM', [], { keys: ['USUBJID'] }),
+    },
   },
   invalid: {
     'equal keys': { AE: `${AE}; 02 | RASH; 01 | RASH`, define: KEYED, finds: 'AE.USUBJID 1,3' },
-    'equal keys within a part': { QSPH, QSSL: `${QSSL}; 01 | 1`, define: BOTH_PARTS, finds: 'QSSL.USUBJID 1,2' },
+    'equal keys within a part': {
+      QSPH,
+      QSSL: `${SECOND_PART}; 01 | 3 | PH`,
+      define: KEYED_PARTS,
+      finds: 'QSSL.USUBJID 1,2',
+    },
     'equal keys across parts that are described as one': {
       QSPH,
-      QSSL,
-      define: only('QS', [], { keys: ['USUBJID', 'QSSEQ'] }),
+      QSSL: SECOND_PART,
+      define: only('QS', [], BY_CATEGORY),
       finds: ['QSPH.USUBJID 1', 'QSSL.USUBJID 1'],
     },
   },
-  notApplicable: {},
+  notApplicable: {
+    'a dataset whose keys are configured': { AE, define: KEYED, overrides: { keys: { AE: ['USUBJID'] } } },
+  },
   skipped: {
     'without keys': { AE, define: ae(), reason: 'define.xml gives AE no keys' },
     'without a key variable': { AE: 'USUBJID; 01; 01', define: KEYED, reason: 'AE has no variable AETERM' },
