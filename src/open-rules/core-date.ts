@@ -20,7 +20,7 @@ const HOURS = '[01]\\d|2[0-3]';
 const DAY = '(-?\\d{4}|-)(?:--?(0[1-9]|1[0-2]|-))?(?:--?(0[1-9]|[12]\\d|3[01]|-))?';
 const TIME = `T(${HOURS}|-)(?::([0-5]\\d|-)(?::([0-5]\\d|-)?(\\.\\d+)?)?)?(Z|[+-](?:${HOURS}):[0-5]\\d)?`;
 const POINT = new RegExp(`^(?:${DAY}|-{4,8}(?=T))(?:${TIME})?$`);
-const PLAIN = /^\d{4}(?:-\d\d(?:-\d\d(?:T.*\w)?)?)?$/;
+const PLAIN = /^\d{4}(?:-(?:0\d|1[0-2])(?:-\d\d(?:T.*\w)?)?)?$/;
 const UNCERTAIN = /\/|--|-:/;
 
 export function parseCoreDate(cell: Cell): CoreDate | null {

@@ -28,9 +28,15 @@ export function readExpected(folder: string, shown: string): Expected | null {
   );
   if (dataset < 0 || record < 0)
     throw new UsageError(`${file}:${header.line}: The columns Dataset and Record are needed.`);
+  // A row that holds only a dataset's name is CORE's mark for a dataset that lacks a variable of the rule.
+  const findings = rows.filter(
+    ({ cells }) => header.cells.length < 3 || cells.some((cell, i) => i !== dataset && cell !== ''),
+  );
   return {
     places: new Set(
-      rows.map(({ cells }) => placeOf(cells[dataset]?.toUpperCase().replace(/\.\w+$/, '') ?? '', cells[record] ?? '')),
+      findings.map(({ cells }) =>
+        placeOf(cells[dataset]?.toUpperCase().replace(/\.\w+$/, '') ?? '', cells[record] ?? ''),
+      ),
     ),
     hasFailure: rows.some(({ cells }) => cells.includes('EXECUTION_ERROR')),
   };

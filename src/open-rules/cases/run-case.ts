@@ -5,10 +5,11 @@ import { compareText } from '../../data/wording.js';
 import type { Finding } from '../../engine/finding.js';
 import { Policy } from '../../engine/policy.js';
 import { runRules } from '../../engine/run.js';
+import type { CoreSettings } from '../../read/csv/core-env.js';
 import { readCoreLayout } from '../../read/csv/core-layout.js';
 import { discoverStudies } from '../../read/discovery/discover.js';
 import { readStudy } from '../../read/study.js';
-import { compareVersions, standardTitle } from '../../standard/guides.js';
+import { compareVersions } from '../../standard/guides.js';
 import type { DeclaredStandard } from '../../standard/types.js';
 import { isFor, isTabulation } from '../authorities.js';
 import type { LoadedRule } from '../compile.js';
@@ -39,7 +40,7 @@ export async function runCase(
   { root, dictionaries }: CaseSettings,
 ): Promise<CaseRun> {
   const { studies } = await discoverStudies([join(folder, 'data')], { root });
-  const standard = productOf(folder) === undefined ? standardToAssume(loaded) : undefined;
+  const standard = standardToAssume(loaded, readCoreLayout(join(folder, 'data')) ?? {});
   const rules = loaded.map(({ rule }) => rule);
   const [places, notes] = [new Set<string>(), new Set<string>()];
   let isBroken = false;
@@ -50,9 +51,7 @@ export async function runCase(
       const counts = loaded.find(({ rule }) => rule === finding.rule)?.counts ?? null;
       for (const record of recordsOf(finding, counts, study)) places.add(placeOf(finding.datasetName, record));
     }
-    const { declared } = choice.standard;
-    if (!loaded.some(({ standards }) => isFor(standards, declared)))
-      notes.add(`The rule is not for ${standardTitle(declared)}.`);
+    if (standard !== undefined) notes.add(`Run as ${standard}, since .env names no standard that the rule is for.`);
     for (const { dataset, reason } of skipped)
       notes.add(`Skipped${dataset === null ? '' : ` on ${dataset}`}: ${reason}.`);
     for (const { reason } of crashed) notes.add(`The rule crashed: ${reason}`);
@@ -63,10 +62,13 @@ export async function runCase(
   return { places, notes: [...notes], isBroken };
 }
 
-/** Where a case names no standard: the newest version of the first of SDTMIG, SENDIG and the TIG that the rule is for. */
-function standardToAssume(loaded: readonly LoadedRule[]): string | undefined {
+/** A case whose .env names no standard that the rule is for would test nothing, so it gets the nearest that is. */
+function standardToAssume(loaded: readonly LoadedRule[], env: Partial<CoreSettings>): string | undefined {
+  const declared = { name: env.standard ?? '', version: env.version ?? '', substandard: env.substandard ?? null };
+  if (loaded.some(({ standards }) => isFor(standards, declared))) return undefined;
+  const isKin = ({ name }: DeclaredStandard): number => Number(name.slice(0, 3) === declared.name.slice(0, 3));
   const byPreference = (a: DeclaredStandard, b: DeclaredStandard): number =>
-    compareText(a.name, b.name) || compareVersions(b.version, a.version);
+    isKin(b) - isKin(a) || compareText(a.name, b.name) || compareVersions(b.version, a.version);
   const named = loaded.flatMap(({ standards }) => standards).filter((one) => isTabulation(one) && one.version !== '');
   const [first] = named.sort(byPreference);
   return first && [first.name, first.substandard, first.version].filter(Boolean).join('-');

@@ -1,31 +1,25 @@
-import type { Dataset } from '../../data/dataset.js';
 import { CannotRun } from '../cannot-run.js';
 import { isEmpty } from '../cell.js';
 import { Frame } from '../frame.js';
 import { DATASET_FIELDS } from '../rule-types/fields.js';
-import type { Step } from '../schema.js';
-import { datasetNamed, variableNames, type Target } from '../target.js';
-import { constant, sourceOf, type Operations } from './operation.js';
-
-function datasetOf({ domain }: Step, target: Target): Dataset {
-  return domain === undefined ? target.dataset : datasetNamed(target, domain);
-}
+import { variableNames } from '../target.js';
+import { constant, datasetFor, sourceOf, type Operations } from './operation.js';
 
 export const datasetContents: Operations = {
   extract_metadata: constant((step, target) => {
     const { name = '' } = step;
     const read = Object.hasOwn(DATASET_FIELDS, name) ? DATASET_FIELDS[name] : undefined;
     if (!read) throw new CannotRun(`a dataset has no metadata named ${name}`);
-    return read(datasetOf(step, target));
+    return read(datasetFor(step, target));
   }, 'name'),
-  get_column_order_from_dataset: constant((step, target) => new Set(variableNames(datasetOf(step, target)))),
-  variable_exists: constant((step, target) => datasetOf(step, target).has(step.name ?? ''), 'name'),
+  get_column_order_from_dataset: constant((step, target) => new Set(variableNames(datasetFor(step, target)))),
+  variable_exists: constant((step, target) => datasetFor(step, target).has(step.name ?? ''), 'name'),
   variable_is_null: {
     requires: ['name'],
     compute(step, stage) {
       const { name = '' } = step;
       const source =
-        step.source === 'submission' ? Frame.ofRecords(datasetOf(step, stage.target)) : sourceOf(step, stage);
+        step.source === 'submission' ? Frame.ofRecords(datasetFor(step, stage.target)) : sourceOf(step, stage);
       return stage.frame.constant(!source.has(name) || source.column(name).valuesIn(source.rows).every(isEmpty));
     },
   },

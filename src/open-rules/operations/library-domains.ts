@@ -1,15 +1,15 @@
 import { guideDatasets } from '../../standard/catalogue.js';
 import type { Standard } from '../../standard/types.js';
 import { asText } from '../cell.js';
-import { constant, specOf, type Operations } from './operation.js';
+import { constant, libraryFor, type Operations } from './operation.js';
 
 function guideOf({ name, version }: Standard): string {
   return `${name}-${version}`;
 }
 
 export const libraryDomains: Operations = {
-  domain_label: constant((step, target) => specOf(step, target).label),
-  domain_is_custom: constant((step, target) => specOf(step, target).isCustom),
+  domain_label: constant((step, target) => libraryFor(step, target).spec.label),
+  domain_is_custom: constant((step, target) => libraryFor(step, target).spec.isCustom),
   related_domain_is_custom: {
     compute(_, { frame, target: { dataset, standard } }) {
       const isCustom = (domain: string): boolean =>

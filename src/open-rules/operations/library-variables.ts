@@ -2,10 +2,10 @@ import type { Column } from '../../data/column.js';
 import type { Core, VariableSpec } from '../../standard/types.js';
 import { CannotRun } from '../cannot-run.js';
 import { asText, type Cell, type List } from '../cell.js';
-import { libraryVariables, type LibraryVariable } from '../library.js';
+import type { LibraryVariable } from '../library.js';
 import type { Step } from '../schema.js';
 import type { Target } from '../target.js';
-import { constant, specOf, type Operation, type Operations } from './operation.js';
+import { constant, libraryFor, type Operation, type Operations } from './operation.js';
 
 /** A variable's properties under the CDISC Library's names. */
 const PROPERTIES = new Map<string, (variable: LibraryVariable) => string | number>([
@@ -26,18 +26,18 @@ function selected(variables: readonly VariableSpec[], { key_name, key_value }: S
   return new Set(kept.map(({ name }) => name));
 }
 
+/** Only a guide designates variables, so CORE holds all those of a custom domain to be permissible. */
 function designated(...cores: Core[]): Operation {
   return constant((step, target) => {
-    const spec = specOf(step, target);
-    const variables = cores.includes('Perm') ? libraryVariables(spec) : spec.variables;
-    return new Set(variables.filter(({ core }) => cores.includes(core)).map(({ name }) => name));
+    const { spec, variables } = libraryFor(step, target);
+    return new Set(
+      variables.filter(({ core }) => cores.includes(spec.isCustom ? 'Perm' : core)).map(({ name }) => name),
+    );
   });
 }
 
-/** What the model allows; for a dataset that only the guide defines, what that lists. */
 function modelVariables(step: Step, target: Target): List {
-  const spec = specOf(step, target);
-  return selected(spec.modelVariables.length > 0 ? spec.modelVariables : spec.variables, step);
+  return selected(libraryFor(step, target).model, step);
 }
 
 /** For each row, the properties of the variable whose name or label is in `name`. They are those of a SUPP--'s parent. */
@@ -45,8 +45,8 @@ function referencedBy(property: 'name' | 'label'): Operation {
   return {
     requires: ['name'],
     compute(step, { frame, target }) {
-      const spec = specOf({ ...step, domain: step.domain ?? (target.dataset.qualifies || undefined) }, target);
-      const variables = new Map(libraryVariables(spec).map((variable) => [variable[property], variable]));
+      const library = libraryFor({ ...step, domain: step.domain ?? (target.dataset.qualifies || undefined) }, target);
+      const variables = new Map(library.variables.map((variable) => [variable[property], variable]));
       const referenced = frame.column(step.name ?? '').map((cell) => variables.get(asText(cell)) ?? null);
       const columns = new Map<string, Column<Cell>>();
       for (const [key, read] of PROPERTIES)
@@ -64,13 +64,13 @@ export const libraryVariableLists: Operations = {
   expected_variables: designated('Exp'),
   required_expected_variables: designated('Req', 'Exp'),
   permissible_variables: designated('Perm'),
-  get_column_order_from_library: constant((step, target) => selected(libraryVariables(specOf(step, target)), step)),
+  get_column_order_from_library: constant((step, target) => selected(libraryFor(step, target).variables, step)),
   get_model_column_order: constant(modelVariables),
   get_model_filtered_variables: constant(modelVariables, 'key_name', 'key_value'),
   get_dataset_filtered_variables: constant(
     (step, target) =>
       selected(
-        libraryVariables(specOf(step, target)).filter(({ name }) => target.dataset.has(name)),
+        libraryFor(step, target).variables.filter(({ name }) => target.dataset.has(name)),
         step,
       ),
     'key_name',

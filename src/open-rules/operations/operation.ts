@@ -1,7 +1,8 @@
 import type { Column } from '../../data/column.js';
-import type { DatasetSpec } from '../../standard/types.js';
+import type { Dataset } from '../../data/dataset.js';
 import type { Cell } from '../cell.js';
 import { Frame } from '../frame.js';
+import { libraryOf, type Library } from '../library.js';
 import type { Step } from '../schema.js';
 import { datasetNamed, type Target } from '../target.js';
 
@@ -34,7 +35,11 @@ export function sourceOf({ domain, name }: Step, { frame, target, holdsRecords }
   return holdsRecords || (name !== undefined && frame.has(name)) ? frame : Frame.ofRecords(dataset);
 }
 
-/** What the standard says of an operation's `domain`, by default the dataset's own. */
-export function specOf({ domain }: Step, target: Target): DatasetSpec {
-  return target.standard.describe(domain === undefined ? target.dataset : datasetNamed(target, domain));
+/** An operation's `domain`, by default the dataset that is being checked. */
+export function datasetFor({ domain }: Step, target: Target): Dataset {
+  return domain === undefined ? target.dataset : datasetNamed(target, domain);
+}
+
+export function libraryFor(step: Step, target: Target): Library {
+  return libraryOf(datasetFor(step, target), target.standard);
 }

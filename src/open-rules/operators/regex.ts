@@ -4,15 +4,17 @@ import { affixOf, type Affix } from './affix.js';
 import { areEqual } from './equality.js';
 import { binary, complement, literalOf, whereAmong, type Operator, type Operators } from './operator.js';
 
-/** A blank neither matches nor fails to match. A whole value must start with a match; an affix need only hold one. */
+/** A whole value must start with a match; an affix need only hold one. A missing value neither matches nor fails to. */
 function matching(wanted: boolean, affix?: Affix): Operator {
   return {
     requires: affix ? ['value', affix] : ['value'],
     takesPattern: true,
-    test(condition, { frame, within }) {
+    test(condition, { frame, within, target }) {
+      // CORE reads blank text in CSV as missing, and in the other formats as a text of no characters.
+      const isCsv = target.dataset.parts[0]?.source?.format === 'csv';
       const pattern = Pattern.of(asText(literalOf(condition)));
       return whereAmong(frame.column(condition.name), within, (cell) => {
-        if (isEmpty(cell)) return false;
+        if (cell === null || (isCsv && cell === '')) return false;
         return (affix ? pattern.occursIn(affixOf(cell, affix, condition)) : pattern.starts(asText(cell))) === wanted;
       });
     },

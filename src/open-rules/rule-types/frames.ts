@@ -4,7 +4,7 @@ import type { DefineDataset } from '../../data/define.js';
 import { CannotRun } from '../cannot-run.js';
 import type { Cell } from '../cell.js';
 import { Frame, type Fields } from '../frame.js';
-import { libraryVariables } from '../library.js';
+import { libraryOf } from '../library.js';
 import { defineOf, statedDomain, wholeStudy, type Target } from '../target.js';
 import { fitsLength, fitsType, storedLength, valueLevelsOf } from '../value-level.js';
 import { DEFINE_DATASET_FIELDS, DEFINE_VALUE_FIELDS, DEFINE_VARIABLE_FIELDS } from './define-fields.js';
@@ -23,7 +23,7 @@ export function definitionFor(target: Target): DefineDataset {
 /** What these sources say of the variable with a given name. */
 function fieldsFrom(sources: readonly Source[], target: Target): Fields<string> {
   const described = sources.includes('define') ? definitionFor(target) : undefined;
-  const library = sources.includes('library') ? libraryVariables(target.standard.describe(target.dataset)) : undefined;
+  const library = sources.includes('library') ? libraryOf(target.dataset, target.standard).variables : undefined;
   return {
     ...(described && through(DEFINE_VARIABLE_FIELDS, (name: string) => variableIn(described, name))),
     ...(library && through(LIBRARY_FIELDS, (name: string) => library.find((variable) => variable.name === name))),
