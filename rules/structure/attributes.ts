@@ -1,4 +1,4 @@
-import { defineRule, type DatasetSpec, type VariableSpec } from '../../src/engine/authoring.js';
+import { defineRule, listed, type DatasetSpec, type VariableSpec } from '../../src/engine/authoring.js';
 
 export const variableTypeWrong = defineRule({
   id: 'variable-type-wrong',
@@ -12,6 +12,8 @@ export const variableTypeWrong = defineRule({
     for (const { name, type } of dataset.variables) {
       const expected = spec.variable(name)?.type;
       if (expected === undefined || type === expected) continue;
+      // Where guide and model disagree, the guide has slipped (SDTMIG 3.2 makes ISSEQ Char), and either type passes.
+      if (spec.modelVariables.some((variable) => variable.name === name && variable.type === type)) continue;
       // Of records held in memory, a variable without values tells no type.
       if (dataset.source === null && dataset.filled(name).isEmpty) continue;
       report(dataset, {
@@ -41,6 +43,9 @@ const reverses = (order: Positions, first: string, second: string): boolean =>
 function reversedPairs(names: readonly string[], spec: DatasetSpec): (readonly [string, string])[] {
   const [guide, model] = [positionsOf(spec.variables), positionsOf(spec.modelVariables)];
   const known = [...new Set(names)].filter((name) => guide.has(name) || model.has(name));
+  const follows = (order: Positions): boolean =>
+    known.every((name, i) => order.has(name) && !reverses(order, known[i - 1] ?? name, name));
+  if (follows(guide) || follows(model)) return [];
   const pairs = known.flatMap((first, i) => known.slice(i + 1).map((second) => [first, second] as const));
   // Where a guide departs from the model, either order will do, and such a variable fixes no added one's place.
   const disputed = new Set(
@@ -112,13 +117,14 @@ export const formatCustom = defineRule({
   level: 'dataset',
   scope: { simplifiedTs: true, applies: ({ dataset }) => dataset?.source?.format.startsWith('xpt') === true },
   evaluate({ dataset, report }) {
-    for (const { name, format } of dataset.variables) {
-      if (format === undefined || SAS_FORMAT.test(format)) continue;
-      report(dataset, {
-        variables: [name],
-        message: `${name} has the format ${format}, which is not one of those that come with SAS.`,
-        fix: `Store the formatted text as the value, and remove the format before exporting: "format ${name};" in SAS.`,
-      });
-    }
+    const custom = dataset.variables.filter(({ format }) => format !== undefined && !SAS_FORMAT.test(format));
+    if (custom.length === 0) return;
+    const names = custom.map(({ name }) => name);
+    report(dataset, {
+      variables: names,
+      message: `These variables have a format that does not come with SAS: ${listed(names)}.`,
+      fix: 'Store the formatted text as the value, and remove the format before exporting: "format _all_;" in SAS.',
+      values: Object.fromEntries(custom.map(({ name, format = null }) => [name, format])),
+    });
   },
 });

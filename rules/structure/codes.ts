@@ -112,7 +112,10 @@ export const testCodeInvalid = defineRule({
   scope: { classes: ['FINDINGS'], domains: ['TI', 'SUPP--'] },
   evaluate({ dataset, spec, report, skip }) {
     const name = shortNameIn(dataset, spec);
-    if (!dataset.has(name)) return skip(`${dataset.name} has no variable ${dataset.resolve(name)}`);
+    if (!dataset.has(name)) {
+      skip(`${dataset.name} has no variable ${dataset.resolve(name)}`);
+      return;
+    }
     const codes = dataset.text(name);
     const invalid = codes.where((code) => code !== '' && !/^[A-Za-z_]\w{0,7}$/.test(code));
     report(invalid, {

@@ -107,10 +107,13 @@ function isCopy(lc: Dataset, lb: Dataset): boolean {
   const isShared = (unit: string): boolean => !OF_ONE_SYSTEM.test(unit);
   const electrolytes = lc.where('LCTESTCD', oneOf(['SODIUM', 'K', 'CL', 'BICARB', 'CO2']));
   if (units.where(isShared).or(electrolytes).count === lc.recordCount) return false;
+  const isInLc = oneOf(lc.text('LCTESTCD').values);
   const unitsOf = (labs: Dataset): Set<string> => {
-    const tests = labs.groupBy(['--TESTCD', '--STRESU']).firsts(labs.filled('--STRESU'));
+    const tests = labs
+      .groupBy(['--TESTCD', '--STRESU'])
+      .firsts(labs.filled('--STRESU').and(labs.where('--TESTCD', isInLc)));
     return new Set([...tests].map((row) => `${labs.text('--TESTCD').at(row)}\t${labs.text('--STRESU').at(row)}`));
   };
-  const inLb = unitsOf(lb);
-  return [...unitsOf(lc)].every((unit) => inLb.has(unit));
+  const [inLc, inLb] = [unitsOf(lc), unitsOf(lb)];
+  return inLc.size === inLb.size && [...inLc].every((unit) => inLb.has(unit));
 }

@@ -6,6 +6,9 @@ import { NOT_PRINTABLE_ASCII } from './text-profile.js';
 
 const MAX_LABEL_BYTES = 40;
 
+const SET_DATASET_LABEL =
+  'Set it when exporting: the LABEL= dataset option in SAS, or the label argument of haven::write_xpt() in R.';
+
 /** Articles, conjunctions and prepositions, and the other words that the guides' own labels leave in lower case. */
 const MINOR_WORDS = new Set(
   (
@@ -88,8 +91,8 @@ export const labelTooLong = defineRule({
 });
 
 export const labelMissing = defineRule({
-  id: 'label-missing',
-  description: 'Every variable and every dataset has a label.',
+  id: 'variable-label-missing',
+  description: 'Every variable has a label.',
   category: 'PRESENCE',
   severity: 'WARNING',
   fix: 'Set the labels before exporting: LABEL in SAS, or the "label" attribute in R.',
@@ -101,29 +104,35 @@ export const labelMissing = defineRule({
   level: 'dataset',
   needs: { labels: true },
   evaluate(context) {
-    const { dataset, spec, report } = context;
-    const unlabelled = dataset.variables
-      .filter(({ name, label }) => label === '' && name !== '')
-      .map(({ name }) => name);
+    const { dataset, report } = context;
+    const names = dataset.variables.filter(({ name, label }) => label === '' && name !== '').map(({ name }) => name);
+    const [first] = names;
+    if (first === undefined) return;
     // Labels are mostly lost all at once, in one step of a program, so they make one finding.
-    if (unlabelled.length > 0) {
-      const [only] = unlabelled.length === 1 ? unlabelled : [];
-      report(dataset, {
-        variables: only === undefined ? [] : [only],
-        message: `${listed(unlabelled)} ${only === undefined ? 'have' : 'has'} no label.`,
-        fix: 'Set the labels before exporting: LABEL in SAS, or the "label" attribute in R.',
-        expected: only === undefined ? undefined : demandedLabel(only, context),
-        part: unlabelled.some((name) => demandedLabel(name, context) !== undefined) ? 'standard' : 'own',
-      });
-    }
-    if (dataset.label !== '') return;
     report(dataset, {
-      severity: 'NOTICE',
-      message: `The dataset ${dataset.name} has no label.`,
-      fix: 'Set it when exporting: the LABEL= dataset option in SAS, or the label argument of haven::write_xpt() in R.',
-      expected: spec.label ?? undefined,
-      part: 'dataset',
+      variables: names,
+      message: `${listed(names)} ${names.length > 1 ? 'have' : 'has'} no label.`,
+      fix: 'Set the labels before exporting: LABEL in SAS, or the "label" attribute in R.',
+      expected: names.length > 1 ? undefined : demandedLabel(first, context),
+      part: names.some((name) => demandedLabel(name, context) !== undefined) ? 'standard' : 'own',
     });
+  },
+});
+
+export const datasetLabelMissing = defineRule({
+  id: 'dataset-label-missing',
+  description: 'Every dataset has a label.',
+  category: 'PRESENCE',
+  severity: 'NOTICE',
+  fix: SET_DATASET_LABEL,
+  level: 'study',
+  evaluate({ study, standard, report }) {
+    for (const dataset of study.datasets.filter(({ label }) => label === '')) {
+      const expected = standard.describe(dataset).label ?? undefined;
+      const details = { message: 'A dataset has no label.', fix: SET_DATASET_LABEL, expected };
+      // One step of the export sets all labels, so the files make one result.
+      report(dataset.source ? { file: dataset.source.file } : dataset, details);
+    }
   },
 });
 

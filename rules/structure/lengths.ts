@@ -1,6 +1,5 @@
-import { remember } from '../../src/data/remember.js';
 import { formatCount } from '../../src/data/wording.js';
-import { defineRule, equals, listed, type Dataset, type RowSet, type Study } from '../../src/engine/authoring.js';
+import { defineRule, equals, type Dataset, type RowSet, type Study } from '../../src/engine/authoring.js';
 import { splitCopiesOf } from './split-copies.js';
 import { textVariables } from './text-profile.js';
 
@@ -89,36 +88,38 @@ export const variableLengthExcessive = defineRule({
     ],
     p21: ['SD1082'],
   },
-  level: 'dataset',
+  level: 'study',
   // Only a transport file pads its values to the declared length.
-  scope: { applies: ({ dataset }) => dataset?.source?.format.startsWith('xpt') === true && dataset.recordCount > 0 },
-  evaluate({ dataset, study, report, skip }) {
-    const isSizedAlone = dataset.qualifies !== null;
-    if (!isSizedAlone && study.isPartial) return skip('only part of the study was given');
-    const padded = textVariables(dataset).flatMap(({ name, length, longest }) => {
-      const needed = Math.max(1, isSizedAlone ? longest : (longestValues(study).get(name) ?? 0));
-      return length !== null && length > needed ? { name, length, needed } : [];
-    });
-    if (padded.length === 0) return;
-    report(dataset, {
-      message: `These variables are longer than their longest value in the ${isSizedAlone ? 'dataset' : 'study'}: ${listed(padded.map(({ name }) => name))}.`,
-      fix: `Shorten ${listed(padded.map(({ name, length, needed }) => `${name} from ${length} to ${needed}`))}.`,
-      part: isSizedAlone ? 'dataset' : 'study',
-    });
+  scope: { applies: ({ study }) => study.datasets.some(isTransportFile) },
+  needs: { wholeStudy: true },
+  evaluate({ study, report }) {
+    const longestInStudy = new Map<string, number>();
+    for (const { name, longest } of study.datasets.flatMap(textVariables)) {
+      longestInStudy.set(name, Math.max(longest, longestInStudy.get(name) ?? 0));
+    }
+    for (const dataset of study.datasets.filter(isTransportFile)) {
+      const isSizedAlone = dataset.qualifies !== null;
+      const padded = textVariables(dataset).flatMap(({ name, length, longest }) => {
+        const needed = Math.max(1, isSizedAlone ? longest : (longestInStudy.get(name) ?? 0));
+        return length !== null && length > needed ? [[name, `length ${length}, needs ${needed}`] as const] : [];
+      });
+      if (padded.length === 0 || dataset.recordCount === 0 || !dataset.source) continue;
+      // One step of the export sets all lengths, so the files make one result.
+      report(
+        { file: dataset.source.file },
+        {
+          message: 'Text variables are longer than their longest value in the study or, in SUPP--, in the dataset.',
+          fix: 'Shorten each variable to the length that it needs before exporting.',
+          values: Object.fromEntries(padded),
+          part: isSizedAlone ? 'dataset' : 'study',
+        },
+      );
+    }
   },
 });
 
-const longestByStudy = new WeakMap<Study, Map<string, number>>();
-
-/** For each variable's name, the bytes of its longest value in any dataset. */
-function longestValues(study: Study): Map<string, number> {
-  return remember(longestByStudy, study, () => {
-    const lengths = new Map<string, number>();
-    for (const { name, longest } of study.datasets.flatMap(textVariables)) {
-      lengths.set(name, Math.max(longest, lengths.get(name) ?? 0));
-    }
-    return lengths;
-  });
+function isTransportFile({ source }: Dataset): boolean {
+  return source?.format.startsWith('xpt') === true;
 }
 
 export const datasetTooLarge = defineRule({

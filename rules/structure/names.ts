@@ -84,12 +84,12 @@ export const fileNameMismatch = defineRule({
   evaluate({ dataset, study, report }) {
     for (const part of withSplitCopies(dataset, study)) {
       const { name, source } = part;
-      if (!source || sharesFile(part, study)) continue;
+      if (!source) continue;
       const fileName = source.file.slice(source.file.lastIndexOf('/') + 1);
       const expected = `${name}${/\.[^.]*$/.exec(fileName)?.[0] ?? ''}`.toLowerCase();
       // That a whole study has no ts.xpt is a rejection criterion.
       const isRejected = expected === 'ts.xpt' && fileName.toLowerCase() !== expected && !study.isPartial;
-      if (fileName !== expected && !isRejected) {
+      if (fileName !== expected && !isRejected && !sharesFile(part, study)) {
         report(part, { message: `${name} is in a file named ${fileName}.`, fix: `Rename it ${expected}.`, expected });
       }
       const member = source.memberName?.trim().toUpperCase() ?? name;

@@ -16,9 +16,6 @@ const NONCLINICAL = (
   '--RPENDY FETUSID RPHASE RPPLDY RPPLSTDY RPPLENDY SPECIES STRAIN SBSTRAIN RPATHCD'
 ).split(' ');
 
-/** The guide's assumptions for DM allow these, although its table and the model's omit them. */
-const ADDED_TO_DM = ['VISITNUM', 'VISIT', 'VISITDY', 'DMXFN'];
-
 export type Objected<Kind> = Objection & { readonly kind: Kind; readonly name: string };
 
 const found = new WeakMap<DatasetSpec, Objected<Objection['kind']>[]>();
@@ -75,7 +72,7 @@ function prohibits(restriction: string, { prefix }: Dataset, spec: DatasetSpec):
 
 /** CO, SE, SM and SV may add the identifiers and timing variables of the general classes. */
 function mayBeAdded(name: string, dataset: Dataset, spec: DatasetSpec, standard: Standard): boolean {
-  if (dataset.prefix === 'DM') return ADDED_TO_DM.includes(name);
+  if (dataset.prefix === 'DM') return false;
   const general =
     spec.class === 'SPECIAL PURPOSE' ? modelTables(standard.modelVersion).get(GENERAL_OBSERVATIONS) : null;
   return general?.variables.some((variable) => dataset.resolve(variable.name) === name) ?? false;

@@ -21,21 +21,23 @@ export const splitLengthsDiffer = defineRule({
   needs: { lengths: true },
   evaluate({ dataset, study, report }) {
     const files = filesOf(dataset, study);
-    for (const { name } of dataset.variables) {
+    const uneven = dataset.variables.flatMap(({ name }) => {
       const declared = files.flatMap((part) => {
         const { type, length = null } = part.variable(name) ?? {};
-        return type === 'Char' && length !== null ? { part, length } : [];
+        return type === 'Char' && length !== null ? { part: part.name, length } : [];
       });
-      const longest = Math.max(...declared.map(({ length }) => length));
-      const shorter = declared.find(({ length }) => length < longest);
-      if (!shorter) continue;
-      report(shorter.part, {
-        variables: [name],
-        message: `${name} has different lengths in the parts of ${dataset.domain}: ${listed(declared.map(({ part, length }) => `${length} in ${part.name}`))}.`,
-        fix: `Give ${name} one length in all parts, so that joining them cuts no value short.`,
-        expected: String(longest),
-      });
-    }
+      return new Set(declared.map(({ length }) => length)).size > 1 ? { name, declared } : [];
+    });
+    if (uneven.length === 0) return;
+    const names = uneven.map(({ name }) => name);
+    report(dataset, {
+      variables: names,
+      message: `The parts of ${dataset.domain} give different lengths to ${listed(names)}.`,
+      fix: 'Give each variable one length in all parts, so that joining them cuts no value short.',
+      values: Object.fromEntries(
+        uneven.map(({ name, declared }) => [name, listed(declared.map(({ part, length }) => `${length} in ${part}`))]),
+      ),
+    });
   },
 });
 
@@ -53,7 +55,8 @@ export const splitPartsUnlikeWhole = defineRule({
     const copies = splitCopiesOf(dataset, study);
     // Reading the study reports that, or the part that could not be read.
     if (copies.reduce((sum, { recordCount }) => sum + recordCount, 0) !== dataset.recordCount) {
-      return skip(`the parts of ${dataset.name} do not have as many records as the whole`);
+      skip(`the parts of ${dataset.name} do not have as many records as the whole`);
+      return;
     }
     const names = new Set([dataset, ...copies].flatMap(({ variables }) => variables.map(({ name }) => name)));
     report(surplus(dataset, copies, [...names]).here, {

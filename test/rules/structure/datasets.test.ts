@@ -1,0 +1,83 @@
+import * as rules from '../../../rules/structure/index.js';
+import { testRule } from '../../support/rule-tester.js';
+import { having, PARTIAL, SIMPLIFIED_TS, unreadable } from './outline.js';
+
+const study = (names: string) => Object.fromEntries(names.split(' ').map((name) => [name, having('STUDYID')]));
+
+const withoutEvents = `<ODM xmlns="http://www.cdisc.org/ns/odm/v1.3" xmlns:def="http://www.cdisc.org/ns/def/v2.1">
+  <Study><MetaDataVersion def:DefineVersion="2.1.0">
+    <ItemGroupDef OID="AE" Name="AE" def:HasNoData="Yes"/>
+  </MetaDataVersion></Study></ODM>`;
+
+testRule(rules.expectedDatasetMissing, {
+  valid: {
+    'all of them, one in split parts': { ...study('AE DS EX SE VS TA TE'), LBCH: having('LBSEQ') },
+    'an unreadable AE': { ...study('DS EX LB SE VS TA TE'), problems: unreadable('AE') },
+    'an AE that define.xml declares to have no data': { ...study('DS EX LB SE VS TA TE'), define: withoutEvents },
+    'no exposure in an observational study': { ...study('AE DS LB VS'), TS: 'TSPARMCD | TSVAL; STYPE | OBSERVATIONAL' },
+  },
+  invalid: {
+    'no EX': {
+      ...study('AE DS LB SE VS TA TE'),
+      finds: 'EX',
+      result: { references: { p21: ['SD1109'], fda: ['FDAB004'] } },
+    },
+    'no TX in SEND': { ...study('DS EX TA TE'), standard: 'sendig-3.1', finds: 'TX' },
+  },
+  notApplicable: { 'a simplified ts.xpt alone': { TS: SIMPLIFIED_TS } },
+  skipped: { 'in a partial study': { ...study('LB'), ...PARTIAL } },
+});
+
+testRule(rules.companionDatasetMissing, {
+  valid: {
+    'both of each pair': { ...study('PC PP MB MS MH'), FAMH: having('FASEQ') },
+    'an unreadable PC': { ...study('PP'), problems: unreadable('PC') },
+    'FA split by category': { FA01: having('FASEQ') },
+  },
+  invalid: {
+    'each alone': { ...study('PP MS LC'), FAMH: having('FASEQ'), finds: ['PP', 'MS', 'LC', 'FAMH'] },
+    'only LC under its alias': { ...study('PP LC'), only: 'ASTR-FDAB-LC01', finds: 'LC' },
+  },
+  notApplicable: { 'PC alone': study('PC'), 'FA unsplit': study('FA') },
+  skipped: { 'in a partial study': { ...study('PP'), ...PARTIAL } },
+});
+
+testRule(rules.milestonesUndefined, {
+  valid: { 'a study with TM': { CE: having('MIDS'), ...study('TM') }, 'a blank MIDS': { CE: 'CESEQ | MIDS; 1 |' } },
+  invalid: { 'no TM': { CE: having('MIDS RELMIDS'), finds: ['CE.MIDS', 'CE.RELMIDS'] } },
+  notApplicable: { 'data without milestones': study('CE') },
+});
+
+testRule(rules.vehicleAmountBesideEc, {
+  valid: { 'EX without the amount': study('EC EX') },
+  invalid: {
+    'the amount and its unit': { ...study('EC'), EX: having('EXVAMT EXVAMTU'), finds: ['EX.EXVAMT', 'EX.EXVAMTU'] },
+  },
+  notApplicable: { 'a study without EC': { EX: having('EXVAMT') } },
+});
+
+testRule(rules.customDomainUnclassified, {
+  valid: { 'each class': { XA: having('XATERM'), XB: having('XBTRT'), XC: having('XCTESTCD') } },
+  invalid: {
+    'no topic variable': { XA: having('USUBJID XASEQ'), finds: 'XA' },
+    'a dataset of a later guide, naming it': {
+      standard: 'sdtmig-3.2',
+      TM: having('MIDSTYPE'),
+      finds: 'TM WARNING',
+      result: { message: 'SDTMIG 3.2 does not define TM; SDTMIG 3.3 does.' },
+    },
+  },
+  notApplicable: { 'standard domains, devices and LC': study('AE DI LC') },
+});
+
+testRule(rules.customFindingsWithoutBaseline, {
+  valid: {
+    'either flag': { XA: having('USUBJID XATESTCD XABLFL'), XB: having('USUBJID XBTESTCD XBLOBXFL') },
+    'FA, which is no custom domain': { FA: having('USUBJID FATESTCD FAOBJ') },
+  },
+  invalid: {
+    'no flag': { XA: having('USUBJID XATESTCD'), finds: 'XA.XALOBXFL' },
+    'no flag in SDTMIG 3.2': { standard: 'sdtmig-3.2', XA: having('USUBJID XATESTCD'), finds: 'XA.XABLFL' },
+  },
+  notApplicable: { 'custom Events': { XA: having('USUBJID XATERM') } },
+});

@@ -1,0 +1,79 @@
+import * as rules from '../../../rules/structure/index.js';
+import { testRule } from '../../support/rule-tester.js';
+import { having, SIMPLIFIED_TS } from './outline.js';
+
+testRule(rules.variableDiscouraged, {
+  valid: { 'another added qualifier': { MH: having('MHSEV') } },
+  invalid: {
+    'occurrence in EX and seriousness in MH': {
+      EX: having('EXOCCUR'),
+      MH: having('MHSER'),
+      finds: ['EX.EXOCCUR', 'MH.MHSER'],
+    },
+  },
+  notApplicable: { AE: { AE: having('AESER') } },
+});
+
+testRule(rules.variableAdded, {
+  valid: {
+    'added timing and identifiers': { VS: having('VSTESTCD VSENDTC VSREFID') },
+    'variables that have a finding of their own': { VS: having('VSSPEC VSEXCLFL') },
+  },
+  invalid: {
+    'added qualifiers, as one finding': {
+      VS: having('VSMETHOD VSEVAL'),
+      finds: 'VS',
+      result: { message: 'VS adds VSMETHOD and VSEVAL from the model to what the guide lists.' },
+    },
+  },
+  notApplicable: { 'a custom domain': { XA: having('XATERM XASEV') } },
+});
+
+testRule(rules.expectedVariableEmpty, {
+  valid: {
+    'a value in one split part': { QSA: 'QSSEQ | QSDTC; 1 |', QSB: 'QSSEQ | QSDTC; 2 | 2024' },
+    'a dataset without records': { AE: 'AESEQ | AEACN' },
+  },
+  invalid: { 'no value at all': { AE: 'AESEQ | AEACN; 1 |', finds: 'AE' } },
+  notApplicable: { 'DM, where nobody need have died': { DM: 'USUBJID | DTHDTC; 01 |' } },
+});
+
+const declaredEmpty = `<ODM xmlns="http://www.cdisc.org/ns/odm/v1.3" xmlns:def="http://www.cdisc.org/ns/def/v2.1">
+  <Study><MetaDataVersion def:DefineVersion="2.1.0">
+    <ItemGroupDef OID="AE" Name="AE"><ItemRef ItemOID="AESEV" def:HasNoData="Yes"/></ItemGroupDef>
+    <ItemDef OID="AESEV" Name="AESEV" DataType="text"/>
+  </MetaDataVersion></Study></ODM>`;
+
+testRule(rules.permissibleVariableEmpty, {
+  valid: {
+    'one value': { AE: 'AESEQ | AESEV; 1 |; 2 | MILD' },
+    'what define.xml declares to have no data': { AE: 'AESEQ | AESEV; 1 |', define: declaredEmpty },
+  },
+  invalid: { 'no value at all': { AE: 'AESEQ | AESEV; 1 |', finds: 'AE' } },
+  notApplicable: { 'a simplified ts.xpt': { TS: SIMPLIFIED_TS } },
+});
+
+testRule(rules.timingVariablesMissing, {
+  valid: { 'a visit': { XA: having('XATERM VISITNUM') } },
+  invalid: { 'no timing': { CM: having('USUBJID CMTRT'), finds: 'CM' } },
+  notApplicable: { 'subject characteristics': { SC: having('SCTESTCD') } },
+});
+
+testRule(rules.epochMissing, {
+  valid: {
+    EPOCH: { AE: having('USUBJID EPOCH AESTDTC') },
+    'no timing at all, which has its own finding': { CM: having('USUBJID CMTRT') },
+  },
+  invalid: { 'dated events without EPOCH': { AE: having('USUBJID AESTDTC'), finds: 'AE.EPOCH' } },
+  notApplicable: {
+    'medical history': { MH: having('USUBJID MHSTDTC') },
+    'an observational study': { AE: having('USUBJID AESTDTC'), TS: 'TSPARMCD | TSVAL; STYPE | OBSERVATIONAL' },
+    SEND: { standard: 'sendig-3.1', LB: having('USUBJID LBDTC') },
+  },
+});
+
+testRule(rules.ageVariableMissing, {
+  valid: { 'an age range': { standard: 'sendig-3.1', DM: having('AGETXT') } },
+  invalid: { 'no age': { standard: 'sendig-3.1', DM: having('USUBJID'), finds: 'DM.AGE' } },
+  notApplicable: { 'a human trial, where AGE is Expected': { DM: having('USUBJID') } },
+});
