@@ -1,0 +1,23 @@
+import type { Dataset, Details, RowSet } from '../../src/engine/authoring.js';
+
+/** Records that agree on some variables and not on another. */
+export interface Conflict extends Required<Pick<Details, 'values'>> {
+  /** Every record of each such group, since the commonest value need not be the right one. */
+  readonly rows: RowSet;
+}
+
+/** The values shown for a record include one that another record of its group has instead. */
+export function conflictsIn(dataset: Dataset, per: readonly string[], variable: string, among: RowSet): Conflict {
+  const [groups, column] = [dataset.groupBy(per), dataset.text(variable)];
+  const rows = groups.varying(column, among);
+  if (rows.isEmpty) return { rows, values: {} };
+  const first = groups.pick(rows);
+  const second = groups.pick(rows.filter((row) => column.at(row) !== column.at(first.at(row))));
+  return {
+    rows,
+    values(row) {
+      const other = column.at(row) === column.at(first.at(row)) ? second.at(row) : first.at(row);
+      return { [`${dataset.resolve(variable)} elsewhere`]: column.at(other) };
+    },
+  };
+}

@@ -1,0 +1,237 @@
+import { defineRule, listed, matches, oneOf, type Dataset } from '../../src/engine/authoring.js';
+import { recordRule } from '../shapes/records.js';
+import { byParameter, CLINICAL_TS, hasValue, recordsOf, TS } from './summary.js';
+
+/** The parameters that the guide asks for, with Pinnacle 21's id for the absence of each. SSTDTC is a rejection criterion. */
+const GUIDE_PARAMETERS = {
+  ACTSUB: 'SD2234',
+  ADAPT: 'SD2225',
+  ADDON: 'SD2201',
+  AGEMAX: 'SD2202',
+  AGEMIN: 'SD2203',
+  CURTRT: 'SD2216',
+  DCUTDESC: 'SD2227',
+  DCUTDTC: 'SD2226',
+  FCNTRY: 'SD2224',
+  HLTSUBJI: 'SD2235',
+  INTMODEL: 'SD2228',
+  INTTYPE: 'SD2231',
+  LENGTH: 'SD2204',
+  NARMS: 'SD2229',
+  OBJPRIM: 'SD2217',
+  OUTMSPRI: 'SD2222',
+  PCLAS: 'SD2223',
+  PLANSUB: 'SD2205',
+  RANDOM: 'SD2206',
+  REGID: 'SD2221',
+  SENDTC: 'SD2233',
+  SEXPOP: 'SD2207',
+  SPONSOR: 'SD2218',
+  STOPRULE: 'SD2208',
+  STYPE: 'SD2230',
+  TBLIND: 'SD2209',
+  TCNTRL: 'SD2210',
+  TDIGRP: 'SD2211',
+  TINDTP: 'SD2212',
+  TITLE: 'SD2213',
+  TPHASE: 'SD2214',
+  TRT: 'SD2219',
+  TTYPE: 'SD2215',
+};
+
+/** Those that FDA's Technical Conformance Guide adds. */
+const FDA_PARAMETERS = {
+  EXTTIND: 'SD2273',
+  NCOHORT: 'SD2274',
+  OBJSEC: 'SD2275',
+  ONGOSIND: 'SD2287',
+  PDPSTIND: 'SD2276',
+  PDSTIND: 'SD2277',
+  PIPIND: 'SD2278',
+  RDIND: 'SD2279',
+  SDTIGVER: 'SD2280',
+  SDTMVER: 'SD2281',
+  THERAREA: 'SD2282',
+};
+
+type Condition = readonly [parameter: string, value: string];
+
+const INTERVENTIONAL: Condition = ['STYPE', 'INTERVENTIONAL'];
+
+/** The parameters that are owed only where another has some value. */
+const CONDITIONS = new Map<string, Condition>([
+  ['CURTRT', ['ADDON', 'Y']],
+  ['INTMODEL', INTERVENTIONAL],
+  ['INTTYPE', INTERVENTIONAL],
+  ['PCLAS', INTERVENTIONAL],
+  ['TDIGRP', ['HLTSUBJI', 'N']],
+  ['TINDTP', INTERVENTIONAL],
+  ['TRT', INTERVENTIONAL],
+]);
+
+/** The ids for a conditional parameter that has no value, be its record absent or null. */
+const CONDITIONAL_P21 = {
+  TDIGRP: 'SD1307',
+  CURTRT: 'SD1308',
+  TRT: 'SD1309',
+  INTMODEL: 'SD1310',
+  INTTYPE: 'SD1311',
+  PCLAS: 'SD1312',
+};
+const CONDITIONAL_CDISC = {
+  TDIGRP: 'CG0273',
+  CURTRT: 'CG0275',
+  TRT: 'CG0276',
+  INTMODEL: 'CG0277',
+  INTTYPE: 'CG0278',
+  PCLAS: 'CG0279',
+};
+
+const SINGLE_PARAMETERS = {
+  ADDON: 'SD1214',
+  AGEMAX: 'SD1216',
+  AGEMIN: 'SD1218',
+  LENGTH: 'SD1220',
+  NARMS: 'SD1227',
+  PLANSUB: 'SD1222',
+  RANDOM: 'SD1224',
+  SEXPOP: 'SD1225',
+};
+
+function isOwed(ts: Dataset, parameter: string): boolean {
+  const condition = CONDITIONS.get(parameter);
+  if (condition && !hasValue(ts, ...condition)) return false;
+  if (parameter !== 'PCLAS') return true;
+  // A device or a procedure has no pharmacologic class.
+  const types = ts.text('TSVAL').valuesIn(recordsOf(ts, 'INTTYPE').and(ts.filled('TSVAL')));
+  return types.length === 0 || types.some(oneOf(['DRUG', 'BIOLOGIC', 'COMBINATION PRODUCT']));
+}
+
+function because(parameter: string): string {
+  const condition = CONDITIONS.get(parameter);
+  return condition ? `, although ${condition[0]} is ${condition[1]}` : '';
+}
+
+export const parameterMissing = defineRule({
+  id: 'ts-parameter-missing',
+  description: 'TS has a record for each parameter that the guide and FDA ask of a clinical study.',
+  category: 'FDA_BUSINESS',
+  severity: 'WARNING',
+  fix: 'Add a record for the parameter. Where it has no value, leave TSVAL blank and give the reason in TSVALNF.',
+  references: {
+    fda: ['FDAB011'],
+    p21: [...byParameter({ ...GUIDE_PARAMETERS, ...FDA_PARAMETERS }), ...byParameter(CONDITIONAL_P21)],
+    cdisc: [{ id: 'CG0287', parts: Object.keys(GUIDE_PARAMETERS) }, ...byParameter(CONDITIONAL_CDISC)],
+  },
+  level: 'domain',
+  scope: CLINICAL_TS,
+  needs: { variables: ['TSPARMCD'], datasets: { TS: [] } },
+  evaluate({ dataset: ts, report }) {
+    for (const parameter of Object.keys({ ...GUIDE_PARAMETERS, ...FDA_PARAMETERS })) {
+      if (!recordsOf(ts, parameter).isEmpty || !isOwed(ts, parameter)) continue;
+      report(ts, {
+        part: parameter,
+        variables: ['TSPARMCD'],
+        message: `TS has no record for ${parameter}${because(parameter)}.`,
+        fix: 'Add a record for the parameter. Where it has no value, leave TSVAL blank and give the reason in TSVALNF.',
+        expected: parameter,
+      });
+    }
+  },
+});
+
+export const conditionalValueMissing = defineRule({
+  id: 'ts-conditional-value-missing',
+  description: 'A parameter that another calls for, such as TRT in an interventional study, has a value.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: 'Give the parameter a TSVAL in place of its null flavor, or correct the parameter that calls for it.',
+  references: { p21: byParameter(CONDITIONAL_P21), cdisc: byParameter(CONDITIONAL_CDISC) },
+  level: 'domain',
+  scope: CLINICAL_TS,
+  needs: { variables: ['TSPARMCD', 'TSVAL'] },
+  evaluate({ dataset: ts, report }) {
+    for (const parameter of Object.keys(CONDITIONAL_P21)) {
+      const records = recordsOf(ts, parameter);
+      if (!isOwed(ts, parameter) || !records.and(ts.filled('TSVAL')).isEmpty) continue;
+      report(records.and(ts.filled('TSVALNF')), {
+        part: parameter,
+        // A new drug may have no established class.
+        severity: parameter === 'PCLAS' ? 'NOTICE' : 'WARNING',
+        variables: ['TSVAL', 'TSPARMCD', 'TSVALNF'],
+        message: `${parameter} has no value${because(parameter)}.`,
+        fix: `Give ${parameter} a TSVAL in place of its null flavor, or explain it in the reviewer's guide.`,
+      });
+    }
+  },
+});
+
+export const diagnosisForHealthySubjects = recordRule({
+  id: 'ts-diagnosis-for-healthy-subjects',
+  description: 'A study of healthy subjects has no diagnosis group.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  references: { p21: ['SD1306'], cdisc: ['CG0272'] },
+  scope: { ...CLINICAL_TS, since: '3.1.3' },
+  variables: ['TSVAL', 'TSPARMCD'],
+  message: 'TDIGRP names a diagnosis, although HLTSUBJI is Y.',
+  fix: 'Leave TSVAL of TDIGRP blank with TSVALNF "NA", or correct HLTSUBJI.',
+  faulty: (ts) =>
+    hasValue(ts, 'HLTSUBJI', 'Y')
+      ? recordsOf(ts, 'TDIGRP')
+          .and(ts.filled('TSVAL'))
+          .except(ts.where('TSVAL', matches(/\bHEALTHY\b/i)))
+      : ts.none,
+});
+
+export const parameterRepeated = defineRule({
+  id: 'ts-parameter-repeated',
+  description: `${listed(Object.keys(SINGLE_PARAMETERS))} each have one record in TS.`,
+  category: 'FDA_BUSINESS',
+  // A study in several parts may give one value for each.
+  severity: 'WARNING',
+  fix: 'Keep one record, with the value for the study as a whole.',
+  references: { fda: ['FDAB011'], p21: byParameter(SINGLE_PARAMETERS) },
+  level: 'domain',
+  scope: CLINICAL_TS,
+  needs: { variables: ['TSPARMCD'] },
+  evaluate({ dataset: ts, report }) {
+    for (const parameter of Object.keys(SINGLE_PARAMETERS)) {
+      report(ts.groupBy(['TSPARMCD']).duplicates(recordsOf(ts, parameter)), {
+        part: parameter,
+        variables: ['TSPARMCD', 'TSVAL'],
+        message: `${parameter} has more than one record.`,
+        fix: 'Keep one record, with the value for the study as a whole.',
+      });
+    }
+  },
+});
+
+export const sequenceRepeated = recordRule({
+  id: 'ts-sequence-repeated',
+  description: 'TSSEQ is unique within a parameter.',
+  category: 'CONSISTENCY',
+  severity: 'ERROR',
+  references: { p21: ['SD1038'], cdisc: ['CG0268'], core: ['CORE-000154'] },
+  scope: TS,
+  variables: ['TSSEQ', 'TSPARMCD'],
+  message: 'Records with the same TSPARMCD have the same TSSEQ.',
+  fix: "Number each parameter's records 1, 2, 3 and so on.",
+  faulty: (ts) => ts.groupBy(['TSPARMCD', 'TSSEQ']).duplicates(ts.filled('TSPARMCD', 'TSSEQ')),
+});
+
+export const ageAndAgeRange = recordRule({
+  id: 'ts-age-and-age-range',
+  description: "TS gives the subjects' age as AGE or as the range AGETXT, not as both.",
+  category: 'FDA_BUSINESS',
+  severity: 'WARNING',
+  references: { fda: ['FDAB011'], core: ['CORE-000736'] },
+  scope: TS,
+  variables: ['TSPARMCD', 'TSVAL'],
+  message: 'TS has both AGE and AGETXT.',
+  fix: 'Keep AGE if all subjects are of one age, and otherwise AGETXT.',
+  faulty: (ts) =>
+    recordsOf(ts, 'AGE').isEmpty || recordsOf(ts, 'AGETXT').isEmpty
+      ? ts.none
+      : recordsOf(ts, 'AGE', 'AGETXT').and(ts.filled('TSVAL')),
+});
