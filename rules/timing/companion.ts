@@ -1,0 +1,60 @@
+import { defineRule, listed, type Citation, type Rule, type RuleMetadata } from '../../src/engine/authoring.js';
+
+export interface Companionship extends Omit<RuleMetadata, 'category'> {
+  readonly fix: string;
+  /** Any one of these calls for `owed`. */
+  readonly given: readonly string[];
+  readonly owed: string;
+}
+
+type Lack = 'blank' | 'absent' | 'unused';
+
+/** `blank`: on a record. `absent`: from the dataset. `unused`: absent, but no record fills the variable that calls for it. */
+const partOf = (given: string, lack: Lack): string => `${given} ${lack}`;
+
+function citing(given: string, lacks: readonly Lack[], ids: readonly string[]): Citation[] {
+  return ids.map((id) => ({ id, parts: lacks.map((lack) => partOf(given, lack)) }));
+}
+
+/** Ids that mean records on which `given` is filled and its companion is blank. */
+export const whereBlank = (given: string, ...ids: string[]): Citation[] => citing(given, ['blank'], ids);
+
+/** Ids that mean a dataset which has `given` and not its companion. */
+export const whereAbsent = (given: string, ...ids: string[]): Citation[] => citing(given, ['absent', 'unused'], ids);
+
+/** Ids that mean records on which `given` is filled, whether its companion is blank or absent. */
+export const whereLacking = (given: string, ...ids: string[]): Citation[] => citing(given, ['blank', 'absent'], ids);
+
+/** A rule that a timing variable comes with its companion, in the dataset and on each record: one finding for either. */
+export function companion({ given, owed, ...metadata }: Companionship): Rule {
+  return defineRule({
+    ...metadata,
+    category: 'CONSISTENCY',
+    level: 'dataset',
+    scope: { anyVariable: given, ...metadata.scope },
+    needs: { variables: [owed] },
+    evaluate({ dataset, report }) {
+      const present = given.filter((name) => dataset.has(name));
+      const isAbsent = !dataset.has(owed);
+      for (const name of present) {
+        const rows = dataset.filled(name).and(dataset.blank(owed));
+        const details = { variables: [owed, ...present], fix: metadata.fix };
+        const causes = listed(present, 'or');
+        if (isAbsent && dataset.blank(...present).count === dataset.recordCount) {
+          const message = `The dataset has ${listed(present)}, but no ${owed}.`;
+          const fix = `Add ${owed}, or drop ${listed(present)}, which no record uses.`;
+          report(dataset, { ...details, message, fix, severity: 'WARNING', part: partOf(name, 'unused') });
+        } else if (isAbsent) {
+          const message = `${causes} is filled, but the dataset has no ${owed}.`;
+          report(rows, { ...details, message, part: partOf(name, 'absent') });
+        } else {
+          report(rows, {
+            ...details,
+            message: `${causes} is filled, but ${owed} is blank.`,
+            part: partOf(name, 'blank'),
+          });
+        }
+      }
+    },
+  });
+}

@@ -1,0 +1,154 @@
+import {
+  defineRule,
+  equals,
+  isAfter,
+  isBefore,
+  type IsoDate,
+  type NarrowCitation,
+} from '../../src/engine/authoring.js';
+import { describeOrder, inOrder, reportOutOfOrder, subjectDate } from '../shapes/in-order.js';
+import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
+
+const about = (variable: string, id: string): NarrowCitation => ({ id, variables: [variable] });
+
+export const referenceStartAfterEnd = defineRule({
+  id: 'reference-start-after-end',
+  description: "A subject's reference period, exposure and challenge each start no later than they end.",
+  category: 'CONSISTENCY',
+  severity: 'ERROR',
+  fix: 'Derive both reference dates again, and check the dates that they come from.',
+  references: {
+    p21: [about('RFSTDTC', 'SD1002'), about('RFXSTDTC', 'SD1208')],
+    core: [about('RFSTDTC', 'CORE-000711'), about('RFXSTDTC', 'CORE-000714'), about('RFCSTDTC', 'CORE-000760')],
+  },
+  level: 'dataset',
+  scope: { domains: ['DM'], anyVariable: ['RFENDTC', 'RFXENDTC', 'RFCENDTC'] },
+  evaluate(context) {
+    for (const period of ['RF', 'RFX', 'RFC']) {
+      reportOutOfOrder(context, { date: `${period}STDTC`, notAfter: `${period}ENDTC` });
+    }
+  },
+});
+
+export const exposurePeriodHalfBlank = defineRule({
+  id: 'exposure-period-half-blank',
+  description: 'RFXSTDTC and RFXENDTC are filled together.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: 'Derive both from EX. Where the last dose has no end date, RFXENDTC is its start date.',
+  references: {
+    p21: [about('RFXENDTC', 'SD1209'), about('RFXSTDTC', 'SD1342')],
+    fda: ['FDAB038', about('RFXSTDTC', 'FDAB043')],
+  },
+  level: 'dataset',
+  scope: { domains: ['DM'], variables: ['RFXSTDTC', 'RFXENDTC'] },
+  evaluate({ dataset, report }) {
+    const halves = [
+      ['RFXSTDTC', 'RFXENDTC', 'the first EXSTDTC'],
+      ['RFXENDTC', 'RFXSTDTC', 'the last EXENDTC, or the last EXSTDTC where no end was collected'],
+    ] as const;
+    for (const [blank, filled, source] of halves) {
+      report(dataset.blank(blank).and(dataset.filled(filled)), {
+        variables: [blank, filled],
+        message: `${blank} is blank, but ${filled} is filled.`,
+        fix: `Set ${blank} to ${source}.`,
+      });
+    }
+  },
+});
+
+export const consentAfterStart = inOrder({
+  id: 'consent-after-start',
+  description: 'A subject gives informed consent before the reference start and the first exposure.',
+  severity: 'WARNING',
+  fix: "RFICDTC is the first consent, not a later one. Explain deferred consent in the reviewer's guide.",
+  references: {
+    p21: [
+      { id: 'SD1334', parts: ['reference'] },
+      { id: 'SD1335', parts: ['exposure'] },
+    ],
+  },
+  scope: { ...CLINICAL, domains: ['DM'] },
+  needs: { variables: [] },
+  orders: [
+    { date: 'RFICDTC', notAfter: 'RFSTDTC', part: 'reference' },
+    { date: 'RFICDTC', notAfter: 'RFXSTDTC', part: 'exposure' },
+  ],
+});
+
+export const startBeforeConsent = inOrder({
+  id: 'start-before-consent',
+  description: 'No disposition event or protocol deviation is dated before informed consent.',
+  severity: 'WARNING',
+  fix: "Check the date and DM.RFICDTC, which is the first consent. Explain a true case in the reviewer's guide.",
+  references: {
+    p21: ['SD1319'],
+    cdisc: [{ id: 'CG0075', domains: ['DV'] }],
+    core: [{ id: 'CORE-000086', domains: ['DV'] }],
+  },
+  scope: { ...CLINICAL, domains: ['DS', 'DV'] },
+  orders: [
+    {
+      date: '--STDTC',
+      notBefore: 'DM.RFICDTC',
+      // An earlier consent means that RFICDTC is wrong, which is another finding.
+      unless: (dataset) => dataset.where('DSDECOD', equals('INFORMED CONSENT OBTAINED')),
+    },
+  ],
+});
+
+const LAST_CONTACT = 'DM.RFPENDTC';
+
+export const dateAfterParticipation = inOrder({
+  id: 'date-after-participation',
+  description: "Nothing is dated after the end of the subject's participation.",
+  severity: 'WARNING',
+  fix: 'Check the date, or derive DM.RFPENDTC again: it is the last contact with the subject, follow-up included.',
+  references: { p21: [about('--STDTC', 'SD1202'), about('--DTC', 'SD1203'), about('--ENDTC', 'SD1204')] },
+  scope: { ...CLINICAL, classes: [...GENERAL_CLASSES, 'SPECIAL PURPOSE'], exceptDomains: ['AP--'] },
+  orders: ['--STDTC', '--DTC', '--ENDTC', 'RFENDTC', 'RFXENDTC'].map((date) => ({ date, notAfter: LAST_CONTACT })),
+});
+
+/** On the day of the reference start, with no time to put it earlier or later. */
+function isSameDay(date: IsoDate | null, start: IsoDate | null): boolean {
+  return date?.day != null && date.day === start?.day && !isBefore(date, start) && !isAfter(date, start);
+}
+
+const HISTORY = [
+  { date: 'MHSTDTC', severity: 'WARNING', fix: 'Check MHSTDTC. What starts during the study belongs in AE or CE.' },
+  {
+    date: 'MHENDTC',
+    severity: 'NOTICE',
+    fix: 'Check MHENDTC. A condition that goes on into the study is usually shown by MHENRTPT or MHENRF.',
+  },
+] as const;
+
+export const historyAfterStart = defineRule({
+  id: 'mh-after-study-start',
+  description: "Medical history is dated before the subject's reference start.",
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: 'Check the date. What starts during the study belongs in AE or CE.',
+  references: {
+    p21: [{ id: 'SD1144', variables: ['MHSTDTC'], parts: ['after'] }],
+    cdisc: [about('MHSTDTC', 'CG0079'), about('MHENDTC', 'CG0078')],
+    core: [about('MHSTDTC', 'CORE-000236'), about('MHENDTC', 'CORE-000250')],
+  },
+  level: 'dataset',
+  scope: { ...CLINICAL, domains: ['MH'], anyVariable: HISTORY.map(({ date }) => date) },
+  needs: { variables: ['USUBJID'], datasets: { DM: ['USUBJID', 'RFSTDTC'] } },
+  evaluate(context) {
+    const { dataset, study, report } = context;
+    const starts = subjectDate(dataset, study, 'RFSTDTC').dates;
+    for (const { date, severity, fix } of HISTORY) {
+      const order = { date, notAfter: 'DM.RFSTDTC' };
+      reportOutOfOrder(context, { ...order, severity, fix, part: 'after' });
+      report(dataset.dates(date).whereBeside(starts, isSameDay), {
+        ...describeOrder(dataset, study, order),
+        message: `${date} is on the day of DM.RFSTDTC.`,
+        fix,
+        severity: 'NOTICE',
+      });
+    }
+  },
+});
