@@ -1,14 +1,18 @@
 import {
   defineRule,
   listed,
+  SUBJECT_VARIABLES,
   type Core,
   type Dataset,
   type DatasetContext,
+  type DatasetSpec,
   type RowSet,
   type Scope,
   type Study,
   type VariableSpec,
 } from '../../src/engine/authoring.js';
+import { GENERAL_CLASSES } from '../shapes/scopes.js';
+import { partnerCitations, partnerPart } from '../shapes/timing-partners.js';
 import { brokenPairs, pairCitations } from './column-pairs.js';
 
 /** Nothing can be demanded of a dataset that fits no class, which is a finding of its own. */
@@ -31,9 +35,17 @@ function subjectStandIns(dataset: Dataset): string[] {
   return ['APID', ...pool, ...device].filter((name) => dataset.has(name));
 }
 
+/** Which narrower check of another publisher this absence also fails. */
 function partOf(name: string, { dataset, spec, standard }: DatasetContext): string | undefined {
   if (name === 'AGE' && !dataset.has('AGETXT')) return 'age';
-  return brokenPairs(dataset, spec, standard).find(({ variable }) => variable === name)?.part;
+  if (SUBJECT_VARIABLES.includes(name)) return isUnidentified(name, dataset, spec) ? 'unidentified' : undefined;
+  const pair = brokenPairs(dataset, spec, standard).find(({ variable }) => variable === name);
+  return pair?.part ?? partnerPart(dataset, name);
+}
+
+function isUnidentified(absent: string, dataset: Dataset, spec: DatasetSpec): boolean {
+  const isObservation = GENERAL_CLASSES.some((name) => spec.class?.startsWith(name));
+  return isObservation && (absent === 'APID' || !SUBJECT_VARIABLES.some((name) => dataset.has(name)));
 }
 
 const asDeclared = ({ name, type, label }: VariableSpec): string => `${name} (${type}, "${label}")`;
@@ -45,9 +57,14 @@ export const requiredVariableMissing = defineRule({
   severity: 'ERROR',
   fix: 'Add the variable, and fill it on every record.',
   references: {
-    p21: ['SD0056', ...pairCitations('p21')],
-    cdisc: ['CG0014', ...pairCitations('cdisc')],
-    core: ['CORE-000355', ...pairCitations('core')],
+    p21: ['SD0056', ...pairCitations('p21'), ...partnerCitations('p21')],
+    cdisc: ['CG0014', { id: 'CG0554', parts: ['unidentified'] }, ...pairCitations('cdisc')],
+    core: [
+      'CORE-000355',
+      { id: 'CORE-000107', parts: ['unidentified'] },
+      ...pairCitations('core'),
+      ...partnerCitations('core'),
+    ],
     legacy: ['ASTR-P001', { id: 'ASTR-P004', variables: ['USUBJID'] }],
   },
   level: 'dataset',
@@ -71,9 +88,14 @@ export const expectedVariableMissing = defineRule({
   severity: 'WARNING',
   fix: 'Add the variable. If it was not collected, leave it blank and say so in a comment in define.xml.',
   references: {
-    p21: ['SD0057', { id: 'SD1129', domains: ['DM'], parts: ['age'] }, ...pairCitations('p21')],
+    p21: [
+      'SD0057',
+      { id: 'SD1129', domains: ['DM'], parts: ['age'] },
+      ...pairCitations('p21'),
+      ...partnerCitations('p21'),
+    ],
     cdisc: ['CG0016', ...pairCitations('cdisc')],
-    core: ['CORE-000334', ...pairCitations('core')],
+    core: ['CORE-000334', ...pairCitations('core'), ...partnerCitations('core')],
     legacy: ['ASTR-P002'],
   },
   level: 'dataset',
@@ -119,7 +141,11 @@ export const requiredValueBlank = defineRule({
   severity: 'ERROR',
   fix: 'Fill in the value from the source data, or remove the record if it holds no observation.',
   references: {
-    p21: ['SD0002'],
+    p21: [
+      'SD0002',
+      { id: 'SD1380', parts: ['unidentified'] },
+      { id: 'SD1072', domains: ['RELREC'], variables: ['IDVAR'] },
+    ],
     cdisc: ['CG0014'],
     core: ['CORE-000356'],
     legacy: ['ASTR-P004', { id: 'ASTR-FDAB025', variables: ['CMTRT'] }, { id: 'ASTR-FDAB026', variables: ['EXTRT'] }],
@@ -131,11 +157,15 @@ export const requiredValueBlank = defineRule({
     for (const { name, core } of spec.variables) {
       if (core !== 'Req' || !dataset.has(name) || dataset.blank(name).isEmpty) continue;
       const blank = dataset.blank(name).except(unreadCells(study, dataset, name));
-      report(blank.except(mayBeBlank(name, context)), {
+      const rows = blank.except(mayBeBlank(name, context));
+      const unidentified = SUBJECT_VARIABLES.includes(name) ? dataset.blank(...SUBJECT_VARIABLES) : dataset.none;
+      const details = {
         variables: [name],
         message: `${name} is Required, but is blank.`,
         fix: `Fill in ${name} from the source data, or remove the record if it holds no observation.`,
-      });
+      };
+      report(rows.except(unidentified), details);
+      report(rows.and(unidentified), { ...details, part: 'unidentified' });
     }
   },
 });

@@ -12,6 +12,7 @@ testRule(rules.requiredVariableMissing, {
   valid: {
     'all Required variables': { CM: having(CM) },
     'associated persons without USUBJID': { APCM: having('STUDYID DOMAIN APID CMSEQ SREL CMTRT') },
+    'a device in place of the subject, under the id for any identifier': { CM: having('SPDEVID'), only: 'CORE-000107' },
     'pooled records without USUBJID': { CM: having('STUDYID DOMAIN POOLID CMSEQ CMTRT') },
     'trial design without USUBJID': { TE: having('STUDYID DOMAIN ETCD ELEMENT TESTRL') },
   },
@@ -23,6 +24,7 @@ testRule(rules.requiredVariableMissing, {
     },
     'only USUBJID under its alias': { CM: having('STUDYID DOMAIN CMTRT'), only: 'ASTR-P004', finds: 'CM.USUBJID' },
     'a custom domain without its sequence': { XA: having('STUDYID DOMAIN USUBJID XATERM'), finds: 'XA.XASEQ' },
+    'no identifier at all, under its id': { CM: having('CMTRT'), only: 'CORE-000107', finds: 'CM.USUBJID' },
     'one split part': { CMA: having(CM), CMB: having('DOMAIN USUBJID CMSEQ CMTRT'), finds: 'CMB.STUDYID' },
     'a variable that the sponsor requires': {
       CM: having(CM),
@@ -48,6 +50,7 @@ testRule(rules.expectedVariableMissing, {
     'a missing date': { VS: having(VS.replace(' VSDTC', '')), finds: 'VS.VSDTC' },
     'VSBLFL in SDTMIG 3.2': { standard: 'sdtmig-3.2', VS: having(VS), finds: 'VS.VSBLFL' },
     'LBCAT beside LBSCAT': { LB: having('LBSCAT'), only: 'SD1099', finds: 'LB.LBCAT' },
+    'a date beside its study day, under that id': { VS: having('VSDY'), only: 'SD2270', finds: 'VS.VSDTC' },
     'no age at all': { DM: having('USUBJID'), only: 'SD1129', finds: 'DM.AGE' },
   },
   notApplicable: unjudged,
@@ -109,6 +112,11 @@ testRule(rules.requiredValueBlank, {
       finds: 'POOLDEF.USUBJID 1',
     },
     'an event that names only a device': { AE: 'USUBJID | SPDEVID; | D1', finds: 'AE.USUBJID 1' },
+    'only records without any identifier, under that id': {
+      AE: 'USUBJID | SPDEVID; | D1; |',
+      only: 'SD1380',
+      finds: 'AE.USUBJID 2',
+    },
     'an arm code without its arm': { standard: 'sdtmig-3.2', DM: `${ARMS}; 01 | A |||`, finds: 'DM.ARM 1' },
     'only CMTRT under its alias': { CM: 'CMSEQ | CMTRT; |', only: 'ASTR-FDAB025', finds: 'CM.CMTRT 1' },
     'only EXTRT under its alias': { EX: 'EXSEQ | EXTRT; |', only: 'ASTR-FDAB026', finds: 'EX.EXTRT 1' },
