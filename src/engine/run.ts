@@ -25,13 +25,16 @@ export interface Run {
   readonly milliseconds: ReadonlyMap<string, number>;
 }
 
-/** What one rule gave. */
-interface Tally {
-  readonly findings: Finding[];
-  readonly skipped: Unjudged[];
-  readonly crashed: Unjudged[];
-  hasRun: boolean;
+/** What one rule gave on one dataset, or on the study. */
+export interface Evaluation {
+  readonly findings: readonly Finding[];
+  readonly skipped: readonly Unjudged[];
+  readonly crashed: readonly Unjudged[];
+  readonly hasRun: boolean;
 }
+
+/** Stands between the engine and each evaluation, so that one whose answer is known need not be done. */
+export type Evaluator = (rule: Rule, dataset: Dataset | null, evaluate: (study: Study) => Evaluation) => Evaluation;
 
 /** Runs the rules on a study or, given a domain, only the rules about that domain's datasets. */
 export function runRules(
@@ -40,8 +43,9 @@ export function runRules(
   study: Study,
   standard: Standard,
   domain?: string,
+  evaluator: Evaluator = (_rule, _dataset, evaluate) => evaluate(study),
 ): Run {
-  const tallies: Tally[] = [];
+  const evaluations: Evaluation[] = [];
   const covered: Covered[] = [];
   const outcomes: RuleOutcome[] = [];
   const milliseconds = new Map<string, number>();
@@ -50,19 +54,21 @@ export function runRules(
     const coveredBy = rule.origin === 'published' ? builtInsCiting(rule, policy, study, standard) : [];
     if (coveredBy.length > 0) covered.push({ ruleId: rule.id, by: coveredBy });
     const targets = policy.runs(rule) && coveredBy.length === 0 ? targetsOf(rule, policy, study, standard, domain) : [];
-    const tally: Tally = { findings: [], skipped: switchedOff(rule, policy), crashed: [], hasRun: false };
-    for (const dataset of targets) runRule(rule, policy, study, standard, dataset, tally);
-    tallies.push(tally);
-    outcomes.push({ ruleId: rule.id, outcome: coveredBy.length > 0 ? 'covered' : outcomeOf(tally) });
+    const own = [
+      { findings: [], skipped: switchedOff(rule, policy), crashed: [], hasRun: false },
+      ...targets.map((dataset) => evaluator(rule, dataset, (seen) => runRule(rule, policy, seen, standard, dataset))),
+    ];
+    evaluations.push(...own);
+    outcomes.push({ ruleId: rule.id, outcome: coveredBy.length > 0 ? 'covered' : outcomeOf(own) });
     milliseconds.set(rule.id, performance.now() - started);
   }
   const criteria = policy.off.filter(({ rule }) => rule.category === 'FDA_TRC').map(({ rule }) => rule.id);
   return {
     study,
     standard,
-    findings: tallies.flatMap(({ findings }) => findings),
-    skipped: tallies.flatMap(({ skipped }) => skipped),
-    crashed: tallies.flatMap(({ crashed }) => crashed),
+    findings: evaluations.flatMap(({ findings }) => findings),
+    skipped: evaluations.flatMap(({ skipped }) => skipped),
+    crashed: evaluations.flatMap(({ crashed }) => crashed),
     covered,
     outcomes,
     disabledCriteria: [...new Set(criteria)],
@@ -80,26 +86,18 @@ function targetsOf(rule: Rule, policy: Policy, study: Study, standard: Standard,
   );
 }
 
-function runRule(
-  rule: Rule,
-  policy: Policy,
-  study: Study,
-  standard: Standard,
-  dataset: Dataset | null,
-  tally: Tally,
-): void {
+function runRule(rule: Rule, policy: Policy, study: Study, standard: Standard, dataset: Dataset | null): Evaluation {
   const about = { ruleId: rule.id, dataset: dataset?.name ?? null };
-  const before = { skipped: tally.skipped.length, findings: tally.findings.length };
+  const findings: Finding[] = [];
+  const skipped: Unjudged[] = [];
   const context: StudyContext = {
     study,
     standard,
     report: (place, details) => {
-      for (const finding of toFindings(rule, study, dataset, place, details))
-        tally.findings.push(...policy.judge(finding));
+      for (const finding of toFindings(rule, study, dataset, place, details)) findings.push(...policy.judge(finding));
     },
     skip: (reason) => {
-      if (!tally.skipped.slice(before.skipped).some((skip) => skip.reason === reason))
-        tally.skipped.push({ ...about, reason });
+      if (!skipped.some((skip) => skip.reason === reason)) skipped.push({ ...about, reason });
     },
     domain: (code) => {
       const needed = rule.needs?.datasets?.[code] && study.domain(code);
@@ -108,13 +106,13 @@ function runRule(
     },
   };
   try {
-    if (!isInScope(rule, study, standard, dataset)) return;
+    if (!isInScope(rule, study, standard, dataset)) return { findings, skipped, crashed: [], hasRun: false };
     const reason = reasonToSkip(rule, study, standard, dataset);
     if (reason !== undefined) context.skip(reason);
     else evaluate(rule, context, dataset);
-    tally.hasRun ||= tally.skipped.length === before.skipped || tally.findings.length > before.findings;
+    return { findings, skipped, crashed: [], hasRun: skipped.length === 0 || findings.length > 0 };
   } catch (error) {
-    tally.crashed.push({ ...about, reason: describeError(error) });
+    return { findings, skipped, crashed: [{ ...about, reason: describeError(error) }], hasRun: false };
   }
 }
 
@@ -126,11 +124,11 @@ function evaluate(rule: Rule, context: StudyContext, dataset: Dataset | null): v
   else if (rule.level === 'define' && define) rule.evaluate({ ...context, define });
 }
 
-function outcomeOf({ findings, skipped, crashed, hasRun }: Tally): RuleOutcome['outcome'] {
-  if (crashed.length > 0) return 'crashed';
-  if (findings.length > 0) return 'failed';
-  if (hasRun) return 'passed';
-  return skipped.length > 0 ? 'skipped' : 'not applicable';
+function outcomeOf(evaluations: readonly Evaluation[]): RuleOutcome['outcome'] {
+  if (evaluations.some(({ crashed }) => crashed.length > 0)) return 'crashed';
+  if (evaluations.some(({ findings }) => findings.length > 0)) return 'failed';
+  if (evaluations.some(({ hasRun }) => hasRun)) return 'passed';
+  return evaluations.some(({ skipped }) => skipped.length > 0) ? 'skipped' : 'not applicable';
 }
 
 function switchedOff(rule: Rule, policy: Policy): Unjudged[] {
