@@ -32,7 +32,9 @@ function subjectStandIns(dataset: Dataset): string[] {
   if (dataset.domain === 'DM') return [];
   const pool = dataset.domain === 'POOLDEF' ? [] : ['POOLID'];
   const device = dataset.qualifies === null ? [] : ['SPDEVID'];
-  return ['APID', ...pool, ...device].filter((name) => dataset.has(name));
+  // The TIG's datasets about tobacco products and their storage have no subjects.
+  const product = dataset.has('USUBJID') ? [] : ['SPTOBID', 'STOCONID'];
+  return ['APID', ...product, ...pool, ...device].filter((name) => dataset.has(name));
 }
 
 /** Which narrower check of another publisher this absence also fails. */

@@ -13,6 +13,7 @@ testRule(rules.requiredVariableMissing, {
     'all Required variables': { CM: having(CM) },
     'associated persons without USUBJID': { APCM: having('STUDYID DOMAIN APID CMSEQ SREL CMTRT') },
     'a device in place of the subject, under the id for any identifier': { CM: having('SPDEVID'), only: 'CORE-000107' },
+    'tests of a tobacco product': { standard: 'tig-1.0', PT: having('STUDYID DOMAIN SPTOBID PTSEQ PTTESTCD PTTEST') },
     'pooled records without USUBJID': { CM: having('STUDYID DOMAIN POOLID CMSEQ CMTRT') },
     'trial design without USUBJID': { TE: having('STUDYID DOMAIN ETCD ELEMENT TESTRL') },
   },
