@@ -9,7 +9,16 @@ import {
 import { foundIn } from '../shapes/found-in.js';
 import { recordRule } from '../shapes/records.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
-import { CODE_UNKNOWN, NAME_UNKNOWN, reportUndefined, unambiguous, type Pair } from './pairing.js';
+import {
+  CODE_UNKNOWN,
+  NAME_UNKNOWN,
+  NOT_ONE_TO_ONE,
+  SECOND_CODE,
+  SECOND_NAME,
+  reportUndefined,
+  unambiguous,
+  type Pair,
+} from './pairing.js';
 
 const ARM: Pair = ['ARMCD', 'ARM'];
 const ACTUAL_ARM: Pair = ['ACTARMCD', 'ACTARM'];
@@ -55,6 +64,8 @@ export const armNotInTa = defineRule({
     p21: [
       { id: 'SD0066', domains: ['DM'], parts: CODE_UNKNOWN },
       { id: 'SD0071', domains: ['DM'] },
+      { id: 'SD1033', parts: SECOND_NAME },
+      { id: 'SD1034', parts: SECOND_CODE },
     ],
     cdisc: [
       ...['CG0126', 'CG0516'].map((id) => ({ id, domains: ['DM'], parts: CODE_UNKNOWN })),
@@ -67,6 +78,7 @@ export const armNotInTa = defineRule({
       { id: 'CORE-000047', domains: ['DM'], parts: NAME_UNKNOWN },
       { id: 'CORE-000155', domains: ['TV'], parts: CODE_UNKNOWN },
       { id: 'CORE-000156', domains: ['TV'], parts: NAME_UNKNOWN },
+      { id: 'CORE-000318', parts: NOT_ONE_TO_ONE },
     ],
   },
   level: 'dataset',
@@ -85,6 +97,8 @@ export const actualArmNotInTa = defineRule({
     p21: [
       { id: 'SD2002', parts: CODE_UNKNOWN },
       { id: 'SD2003', parts: [...NAME_UNKNOWN, 'mismatch'] },
+      { id: 'SD1133', parts: SECOND_NAME },
+      { id: 'SD1134', parts: SECOND_CODE },
     ],
     cdisc: [
       ...['CG0124', 'CG0125', 'CG0512'].map((id) => ({ id, parts: CODE_UNKNOWN })),
@@ -93,6 +107,7 @@ export const actualArmNotInTa = defineRule({
     core: [
       { id: 'CORE-000208', parts: CODE_UNKNOWN },
       { id: 'CORE-000209', parts: NAME_UNKNOWN },
+      { id: 'CORE-000791', parts: NOT_ONE_TO_ONE },
     ],
   },
   level: 'dataset',
@@ -114,6 +129,7 @@ export const armAmbiguous = unambiguous({
   },
   scope: { domains: ['DM', 'TA', 'TV'] },
   pair: ARM,
+  design: { domain: 'TA', pair: ARM },
 });
 
 export const actualArmAmbiguous = unambiguous({
@@ -129,6 +145,7 @@ export const actualArmAmbiguous = unambiguous({
   },
   scope: { domains: ['DM'] },
   pair: ACTUAL_ARM,
+  design: { domain: 'TA', pair: ARM },
 });
 
 export const placeholderArm = recordRule({

@@ -7,7 +7,7 @@ import {
   type DatasetSpec,
   type RowSet,
 } from '../../src/engine/authoring.js';
-import { ownerVariables, repeatsOnly, repeatsSequence } from '../shapes/repeats.js';
+import { ownerVariables, repeatsOnly, repeatsSequence, sharing } from '../shapes/repeats.js';
 
 const RENUMBER = 'Remove the repeated record, or number the records anew across all parts of the domain.';
 
@@ -51,10 +51,14 @@ const IDENTIFYING = `
   .trim()
   .split(/\s+/);
 
+function isFindings(spec: DatasetSpec): boolean {
+  return spec.class === 'FINDINGS' || spec.class === 'FINDINGS ABOUT';
+}
+
 /** A default key, widened by the identifying variables that the dataset has. */
 function widened(dataset: Dataset, spec: DatasetSpec): string[] {
   // The same event on two lines of a form is a duplicate; the same test on two lines is two findings.
-  const line = spec.class?.startsWith('FINDINGS') ? ['--SPID'] : [];
+  const line = isFindings(spec) ? ['--SPID'] : [];
   const names = [...ownerVariables(dataset), ...spec.keys.variables, ...IDENTIFYING, ...line];
   return [...new Set(names.map((name) => dataset.resolve(name)))].filter((name) => dataset.has(name));
 }
@@ -68,20 +72,18 @@ function identified({ dataset, spec }: DatasetContext, keys: readonly string[]):
 }
 
 /** Few datasets have duplicates even by their plain key, so the wide one is seldom needed. */
-function repeatsByDefault(context: DatasetContext, wide: readonly string[]): RowSet {
+function repeatsByDefault(context: DatasetContext): RowSet {
   const { dataset, spec } = context;
   const plain = withoutStudyid(spec.keys.variables);
-  const candidates = dataset.groupBy(plain).duplicates(identified(context, spec.keys.variables));
-  return candidates.isEmpty ? candidates : repeatsOnly(dataset, [...new Set([...plain, ...wide])], candidates);
+  const candidates = sharing(dataset, plain, identified(context, spec.keys.variables));
+  return candidates.isEmpty
+    ? candidates
+    : repeatsOnly(dataset, [...new Set([...plain, ...widened(dataset, spec)])], candidates);
 }
 
 /** A study has one STUDYID, and groups that start with USUBJID are shared with other rules. */
 function withoutStudyid(keys: readonly string[]): string[] {
   return keys.filter((name) => name !== 'STUDYID');
-}
-
-function numbersRepetitions({ dataset, spec }: DatasetContext): boolean {
-  return dataset.has('--REPNUM') && spec.class?.startsWith('FINDINGS') === true;
 }
 
 const TELL_APART = 'Remove the duplicate, or fill in what tells the records apart.';
@@ -108,7 +110,9 @@ export const recordRepeated = defineRule({
       const { origin, variables } = keysFor(dataset, study, standard);
       // A default key with --SEQ says no more than that --SEQ is unique.
       const isTelling = withoutStudyid(variables).length > 0 && !variables.includes(dataset.resolve('--SEQ'));
-      return origin === 'configuration' || (origin === 'default' && isTelling);
+      // Findings that have --REPNUM are told apart by it.
+      const isNumbered = dataset.has('--REPNUM') && isFindings(standard.describe(dataset));
+      return origin === 'configuration' || (origin === 'default' && isTelling && !isNumbered);
     },
   },
   evaluate(context) {
@@ -129,8 +133,8 @@ export const recordRepeated = defineRule({
         message: `Records have the same ${listed(variables)}, the key that sdtm-gate.yml gives.`,
         fix: `${TELL_APART} If the key is wrong, correct it in sdtm-gate.yml.`,
       });
-    } else if (!numbersRepetitions(context)) {
-      report(repeatsByDefault(context, widened(dataset, spec)), {
+    } else {
+      report(repeatsByDefault(context), {
         ...about,
         severity: 'WARNING',
         message: `Records have the same ${listed(keys)}, and no qualifier or timing variable tells them apart.`,
@@ -153,13 +157,28 @@ export const repetitionUnnumbered = defineRule({
   scope: { classes: ['FINDINGS'], anyVariable: ['--REPNUM'] },
   needs: { variables: ['--TESTCD'] },
   evaluate(context) {
-    const { dataset, spec, report } = context;
-    const keys = widened(dataset, spec);
-    const repeated = repeatsByDefault(context, keys);
+    const { dataset, spec, study, standard, report } = context;
+    // As a rule the repetitions are numbered within each visit, which a short key is enough to show.
+    const short = [...ownerVariables(dataset), 'VISITNUM', '--TESTCD'];
+    const isNumbered = sharing(dataset, short, dataset.all).and(dataset.blank('--REPNUM')).isEmpty;
+    if (isNumbered && sharing(dataset, [...short, '--REPNUM'], dataset.all).isEmpty) return;
+    const keys = withoutStudyid(widened(dataset, spec)).filter((name) => name !== dataset.resolve('--DTC'));
+    const days = dataset.text('--DTC').map((text) => text.slice(0, 10));
+    const sameDay = keys.reduce(
+      (groups, name) => groups.refine(dataset.column(name)),
+      dataset.groupBy([]).refine(days),
+    );
+    const repeated = sameDay.duplicates(identified(context, keys));
     if (repeated.isEmpty) return;
-    const alike = dataset.groupBy([...new Set([...withoutStudyid(spec.keys.variables), ...keys])]);
-    const sameNumber = alike.refine(dataset.column('--REPNUM')).duplicates(repeated);
-    report(sameNumber.or(repeated.and(dataset.blank('--REPNUM'))), {
+    const blank = repeated.and(dataset.blank('--REPNUM'));
+    const sameNumber = sameDay.refine(dataset.column('--REPNUM')).duplicates(repeated.except(blank));
+    // Outside a planned time point, the time of day is enough to tell unnumbered tests apart.
+    const sameTime = sameDay.refine(dataset.column('--DTC')).duplicates(repeated);
+    const rows = sameNumber.or(blank.and(sameTime.or(dataset.blank('--TPT', '--TPTNUM').not())));
+    if (rows.isEmpty) return;
+    const declared = keysFor(dataset, study, standard);
+    const repeatsKey = declared.origin === 'default' ? dataset.none : dataset.groupBy(declared.variables).duplicates();
+    report(rows.except(repeatsKey).except(repeatsSequence(dataset)), {
       variables: ['--REPNUM', '--TESTCD'],
       message: 'The test is repeated at the same time, and --REPNUM is blank or not unique.',
       fix: NUMBER_THEM,

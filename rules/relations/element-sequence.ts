@@ -1,4 +1,4 @@
-import { append } from '../../src/data/parents.js';
+import { rowsByGroup } from '../../src/data/rows-by-group.js';
 import {
   defineRule,
   differ,
@@ -16,10 +16,9 @@ function timelines(dataset: Dataset): number[][] {
   const [starts, numbers] = [dataset.dates('--STDTC'), dataset.numbers('--SEQ')];
   const rows = dataset.filled('USUBJID').and(starts.where((date) => date !== null));
   const byStart = (a: number, b: number): number => (starts.at(a)?.from ?? 0) - (starts.at(b)?.from ?? 0);
-  return dataset
-    .groupBy(['USUBJID'])
-    .fold(rows, (): number[] => [], append)
-    .values.map((own) => own.sort((a, b) => (numbers.at(a) ?? 0) - (numbers.at(b) ?? 0) || byStart(a, b)));
+  return rowsByGroup(dataset, ['USUBJID'], rows).values.map((own) =>
+    own.sort((a, b) => (numbers.at(a) ?? 0) - (numbers.at(b) ?? 0) || byStart(a, b)),
+  );
 }
 
 /** A timeline in the order of its dates. Where they leave the order open, --SEQ decides. */
@@ -132,7 +131,7 @@ export const visitInOtherElement = defineRule({
   evaluate({ dataset, domain, report }) {
     const se = domain('SE');
     const [visitStarts, starts, ends] = [dataset.dates('SVSTDTC'), se.dates('SESTDTC'), se.dates('SEENDTC')];
-    const elements = se.groupBy(['USUBJID']).fold(se.filled('USUBJID'), (): number[] => [], append);
+    const elements = rowsByGroup(se, ['USUBJID'], se.filled('USUBJID'));
     const own = dataset.join(se, ['USUBJID']).take(elements, []);
     // On the day that one element gives way to the next, or with a partial date, a visit may be in either.
     const around = (row: number): number[] =>

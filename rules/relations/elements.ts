@@ -3,8 +3,17 @@ import { foundIn } from '../shapes/found-in.js';
 import { recordRule } from '../shapes/records.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { CODE_UNKNOWN, reportUndefined, unambiguous } from './pairing.js';
+import {
+  CODE_UNKNOWN,
+  NOT_ONE_TO_ONE,
+  SECOND_CODE,
+  SECOND_NAME,
+  reportUndefined,
+  unambiguous,
+  type Pair,
+} from './pairing.js';
 
+const ELEMENT: Pair = ['ETCD', 'ELEMENT'];
 const RULES = ['TESTRL', 'TEENRL', 'TEDUR'];
 
 function unplanned(dataset: Dataset): RowSet {
@@ -18,16 +27,27 @@ export const elementNotInTe = defineRule({
   severity: 'ERROR',
   fix: 'Use ETCD and ELEMENT as TE has them, or add the element to TE. An unplanned element has ETCD "UNPLAN".',
   references: {
-    p21: [{ id: 'SD0067', parts: CODE_UNKNOWN }, 'SD1012'],
-    cdisc: [{ id: 'CG0414', parts: CODE_UNKNOWN }],
-    core: [{ id: 'CORE-000173', parts: CODE_UNKNOWN }],
+    p21: [
+      { id: 'SD0067', parts: CODE_UNKNOWN },
+      'SD1012',
+      { id: 'SD1027', parts: SECOND_NAME },
+      { id: 'SD1050', parts: SECOND_CODE },
+    ],
+    cdisc: [
+      { id: 'CG0414', parts: CODE_UNKNOWN },
+      { id: 'CG0154', parts: NOT_ONE_TO_ONE },
+    ],
+    core: [
+      { id: 'CORE-000173', parts: CODE_UNKNOWN },
+      { id: 'CORE-000132', parts: NOT_ONE_TO_ONE },
+    ],
   },
   level: 'dataset',
   scope: { domains: ['SE', 'TA'], variables: ['ETCD'] },
   needs: { datasets: { TE: ['ETCD'] } },
   evaluate(context) {
     const among = unplanned(context.dataset).not();
-    reportUndefined(context, { pair: ['ETCD', 'ELEMENT'], design: context.domain('TE'), among });
+    reportUndefined(context, { pair: ELEMENT, design: context.domain('TE'), among });
   },
 });
 
@@ -44,7 +64,8 @@ export const elementAmbiguous = unambiguous({
     core: ['CORE-000132'],
   },
   scope: { domains: ['SE', 'TA'] },
-  pair: ['ETCD', 'ELEMENT'],
+  pair: ELEMENT,
+  design: { domain: 'TE', pair: ELEMENT },
   unless: unplanned,
 });
 

@@ -15,13 +15,17 @@ interface Naming extends Omit<RuleMetadata, 'description' | 'category' | 'fix'> 
   readonly pair: Pair;
   /** The records that are excused. */
   readonly unless?: (dataset: Dataset) => RowSet;
+  /** The trial design dataset that defines the pairs. A record that departs from it is reported as that. */
+  readonly design?: { readonly domain: string; readonly pair: Pair };
+  /** Codes with the same stem may rightly share a name, which is then only noted. */
+  readonly stem?: (code: string) => string;
 }
 
 /**
  * A rule that the codes and names which a study defines for itself pair one to one. How often a spelling is used says
  * nothing of which one was meant, so every record of an ambiguous code or name is reported, beside a rival spelling.
  */
-export function unambiguous({ pair, unless, ...metadata }: Naming): Rule {
+export function unambiguous({ pair, unless, design, stem, ...metadata }: Naming): Rule {
   const [code, name] = pair;
   const fix = `Use one ${name} for each ${code}, and one ${code} for each ${name}.`;
   return defineRule({
@@ -31,17 +35,21 @@ export function unambiguous({ pair, unless, ...metadata }: Naming): Rule {
     ...metadata,
     level: 'domain',
     scope: { variables: pair, ...metadata.scope },
-    evaluate({ dataset, spec, report }) {
+    evaluate({ dataset, spec, study, report }) {
       // A blank is a spelling like any other, unless the variable's being blank is a finding in itself.
       const owed = pair.filter((variable) => spec.variable(variable)?.core !== 'Perm');
-      const compared = dataset.filled(...owed).except(unless?.(dataset) ?? dataset.none);
-      const reportVarying = (variable: string, per: string): void => {
+      const astray = design && departing(dataset, pair, study.domain(design.domain), design.pair);
+      const compared = dataset
+        .filled(...owed)
+        .except(unless?.(dataset) ?? dataset.none)
+        .except(astray ?? dataset.none);
+      const reportRivals = (variable: string, per: string): void => {
         const [groups, column] = [dataset.groupBy([per]), dataset.column(variable)];
         const rows = groups.varying(column, compared.except(dataset.blank(per)));
         if (rows.isEmpty) return;
         const first = groups.pick(rows);
         const second = groups.pick(rows.filter((row) => column.at(row) !== column.at(first.at(row))));
-        report(rows, {
+        const details: Details = {
           variables: [variable, per],
           message: `Records with the same ${per} have different values of ${variable}.`,
           fix,
@@ -49,18 +57,36 @@ export function unambiguous({ pair, unless, ...metadata }: Naming): Rule {
             const rival = column.at(row) === column.at(first.at(row)) ? second : first;
             return { [`Other ${variable}`]: column.at(rival.at(row)) };
           },
-        });
+        };
+        const unrelated = stem && variable === code ? groups.varying(dataset.text(code).map(stem), rows) : rows;
+        report(unrelated, details);
+        report(rows.except(unrelated), { ...details, severity: 'NOTICE' });
       };
-      reportVarying(name, code);
-      reportVarying(code, name);
+      reportRivals(name, code);
+      reportRivals(code, name);
     },
   });
+}
+
+/** The records whose code and name are not together in the design, provided that the design is itself one to one. */
+function departing(dataset: Dataset, pair: Pair, design: Dataset | undefined, there: Pair): RowSet {
+  if (!design || design === dataset || design.filled(...there).isEmpty) return dataset.none;
+  const varies = (a: string, b: string): boolean => !design.groupBy([a]).varying(design.column(b)).isEmpty;
+  if (varies(there[0], there[1]) || varies(there[1], there[0])) return dataset.none;
+  const keys: Pair[] = [
+    [pair[0], there[0]],
+    [pair[1], there[1]],
+  ];
+  return dataset.filled(...pair).and(dataset.join(design, keys).unmatched);
 }
 
 /** The parts of a finding about a pair: which of the two is unknown, or that each is known but not with the other. */
 export const CODE_UNKNOWN = ['code', 'both'];
 export const NAME_UNKNOWN = ['name', 'both'];
-export const PAIR_UNKNOWN = ['name', 'mismatch'];
+/** The design gives the code another name, or the name another code: across the study, they are not one to one. */
+export const SECOND_NAME = ['name', 'mismatch'];
+export const SECOND_CODE = ['code', 'mismatch'];
+export const NOT_ONE_TO_ONE = ['code', 'name', 'mismatch'];
 
 export interface PairLookup extends Pick<Details, 'severity'> {
   readonly pair: Pair;

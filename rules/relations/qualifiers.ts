@@ -34,7 +34,6 @@ export const qualifierRepeated = defineRule({
 
 export const qualifierAmbiguous = unambiguous({
   id: 'supp-qualifier-not-one-to-one',
-  // The parts of a long value, such as AETERM1 and AETERM2, rightly share their variable's label (SDTMIG 4.5.3.2).
   severity: 'WARNING',
   references: {
     fda: ['FDAB009'],
@@ -46,6 +45,8 @@ export const qualifierAmbiguous = unambiguous({
   },
   scope: { domains: ['SUPP--'] },
   pair: ['QNAM', 'QLABEL'],
+  // The pieces of a long value share a label, and are numbered after or in place of the name's eighth character.
+  stem: (qnam) => qnam.slice(0, 7).replace(/\d+$/, ''),
 });
 
 const MEDDRA_CODING = /^..(LLT|LLTCD|DECOD|PTCD|HLT|HLTCD|HLGT|HLGTCD|BODSYS|BDSYCD|SOC|SOCCD)$/;

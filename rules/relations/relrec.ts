@@ -103,7 +103,6 @@ export const oneIsMany = recordRule({
   description: 'On the ONE side of a relationship, a subject has each value of IDVAR once.',
   category: 'CONSISTENCY',
   severity: 'WARNING',
-  references: { fda: ['FDAB068'] },
   scope: { domains: ['RELREC'], anyVariable: ['RELTYPE'] },
   variables: ['RELTYPE', 'RDOMAIN', 'IDVAR'],
   message: 'RELTYPE is "ONE", but a subject has several records in RDOMAIN with the same value of IDVAR.',

@@ -35,7 +35,10 @@ export const visitNotInSv = defineRule({
     const notDone = dataset
       .filled('--STAT')
       .or(dataset.domain === 'EC' ? dataset.where('ECOCCUR', equals('N')) : dataset.none);
-    const rows = dataset.filled('USUBJID', 'VISITNUM').except(notDone).except(ofUnknownSubjects(dataset, study));
+    const keys = ['USUBJID', 'VISITNUM', ...(dataset.has('VISIT') && sv.has('VISIT') ? ['VISIT'] : [])];
+    const astray = dataset.filled('USUBJID', 'VISITNUM').except(notDone).and(dataset.join(sv, keys).unmatched);
+    if (astray.isEmpty) return;
+    const rows = astray.except(ofUnknownSubjects(dataset, study));
     report(notFoundIn(context, sv, ['USUBJID', 'VISITNUM'], rows), {
       variables: ['VISITNUM', 'VISIT'],
       message: 'SV has no visit with this VISITNUM for the subject.',
@@ -43,15 +46,13 @@ export const visitNotInSv = defineRule({
     });
 
     const visits = dataset.join(sv, ['USUBJID', 'VISITNUM']);
-    const named = rows.and(dataset.filled('VISIT')).and(visits.filled('VISIT'));
-    const unlike = dataset.text('VISIT').whereBeside(visits.text('VISIT'), (own, inSv) => own !== inSv, named);
+    const unlike = rows.and(dataset.filled('VISIT')).and(visits.filled('VISIT'));
     if (unlike.isEmpty) return;
     // A scheduled visit with two names in either dataset is that dataset's own fault.
     const ambiguous = (table: Dataset): RowSet =>
       table.groupBy(['VISITNUM']).outliers(table.column('VISIT'), scheduled(table, study).and(table.filled('VISIT')))
         .rows;
-    const settled = unlike.except(ambiguous(dataset)).except(visits.matching(ambiguous(sv)));
-    report(notFoundIn(context, sv, ['USUBJID', 'VISITNUM', 'VISIT'], settled), {
+    report(unlike.except(ambiguous(dataset)).except(visits.matching(ambiguous(sv))), {
       variables: ['VISIT', 'VISITNUM'],
       message: "SV has another VISIT for the subject's visit with this VISITNUM.",
       fix: ADD_THE_VISIT,
@@ -78,8 +79,11 @@ export const visitAmbiguous = defineRule({
   level: 'domain',
   scope: { ...CLINICAL, anyVariable: ['VISIT'], variables: ['VISITNUM'] },
   evaluate(context) {
+    const { dataset, study } = context;
+    const pairs = dataset.groupBy(['VISITNUM', 'VISIT']).count;
+    if (pairs === dataset.groupBy(['VISITNUM']).count && pairs === dataset.groupBy(['VISIT']).count) return;
     // Unplanned visits are numbered subject by subject, and often share a name.
-    const among = scheduled(context.dataset, context.study).and(context.dataset.filled('VISIT'));
+    const among = scheduled(dataset, study).and(dataset.filled('VISIT'));
     reportVarying(context, { per: ['VISITNUM'], variable: 'VISIT', among });
     reportVarying(context, { per: ['VISIT'], variable: 'VISITNUM', among });
   },

@@ -1,7 +1,7 @@
 import { domainMatches } from '../../src/data/domain.js';
 import type { Dataset, RowSet } from '../../src/engine/authoring.js';
 
-/** Keys that the guide itself makes unique, whatever the sponsor declares. `filled` are those that identify nothing when blank. */
+/** Keys that the guide makes unique, whatever the sponsor declares. Those in `filled` identify nothing when blank. */
 const GUIDE_KEYS: readonly { domain: string; filled: string[]; others?: string[] }[] = [
   { domain: 'DM', filled: ['USUBJID'] },
   { domain: 'APDM', filled: ['APID'] },
@@ -20,24 +20,31 @@ export function ownerVariables(dataset: Dataset): string[] {
   return isAboutDevices && dataset.has('SPDEVID') ? [...people, 'SPDEVID'] : people;
 }
 
+/** Those of `rows` that share these keys with another of them. With a group for each record, nothing is counted. */
+export function sharing(dataset: Dataset, keys: readonly string[], rows: RowSet): RowSet {
+  if (rows.isEmpty) return rows;
+  const groups = dataset.groupBy(keys);
+  return groups.count === dataset.recordCount ? dataset.none : groups.duplicates(rows);
+}
+
 /** The records that repeat a key which the guide fixes for their dataset. Each has a rule of its own. */
 export function repeatsGuideKey(dataset: Dataset): RowSet {
   if (domainMatches(dataset.domain, 'SUPP--')) {
     const owners = ownerVariables(dataset);
     const identified = dataset.filled('QNAM').except(dataset.blank(...owners));
     const whole = dataset.filled('IDVAR', 'IDVARVAL').or(dataset.blank('IDVAR', 'IDVARVAL'));
-    return dataset.groupBy([...owners, 'IDVARVAL', 'RDOMAIN', 'IDVAR', 'QNAM']).duplicates(identified.and(whole));
+    return sharing(dataset, [...owners, 'IDVARVAL', 'RDOMAIN', 'IDVAR', 'QNAM'], identified.and(whole));
   }
   const key = GUIDE_KEYS.find(({ domain }) => domain === dataset.domain);
   if (!key) return dataset.none;
-  return dataset.groupBy([...key.filled, ...(key.others ?? [])]).duplicates(dataset.filled(...key.filled));
+  return sharing(dataset, [...key.filled, ...(key.others ?? [])], dataset.filled(...key.filled));
 }
 
 /** The records that share their --SEQ with another of the same subject, pool, associated person or device. */
 export function repeatsSequence(dataset: Dataset): RowSet {
   const owners = ownerVariables(dataset);
   const identified = dataset.filled('--SEQ').except(dataset.blank(...owners));
-  return identified.isEmpty ? identified : dataset.groupBy([...owners, '--SEQ']).duplicates(identified);
+  return sharing(dataset, [...owners, '--SEQ'], identified);
 }
 
 /**
@@ -45,9 +52,9 @@ export function repeatsSequence(dataset: Dataset): RowSet {
  * A rule about any other key reports these, so that no duplicate is reported twice.
  */
 export function repeatsOnly(dataset: Dataset, keys: readonly string[], among: RowSet): RowSet {
-  const groups = dataset.groupBy(keys);
-  const repeated = groups.duplicates(among);
+  const repeated = sharing(dataset, keys, among);
   if (repeated.isEmpty) return repeated;
+  const groups = dataset.groupBy(keys);
   const copies = repeatsSequence(dataset).except(groups.varying(dataset.column('--SEQ'), repeated));
   return repeated.and(groups.having(repeated.except(copies).except(repeatsGuideKey(dataset))));
 }

@@ -1,6 +1,6 @@
-import type { Column } from './column.js';
 import type { Dataset } from './dataset.js';
-import { append, hasVariable, parentLinks, parentNamed } from './parents.js';
+import { hasVariable, parentLinks, parentNamed } from './parents.js';
+import { rowsByGroup } from './rows-by-group.js';
 import type { Study } from './study.js';
 
 /** Rows of two datasets that RELREC relates to each other. */
@@ -23,7 +23,7 @@ export function forEachRelation(
     const rows = here.filled('USUBJID', hereKey);
     const matches = here.join(there, ['USUBJID', [hereKey, thereKey]]);
     const partners = rowsByGroup(there, ['USUBJID', thereKey]);
-    const groups = here.groupBy(['USUBJID', hereKey]).fold(rows.and(matches.matched), (): number[] => [], append);
+    const groups = rowsByGroup(here, ['USUBJID', hereKey], rows.and(matches.matched));
     for (const members of groups.values) {
       const [first] = members;
       if (first !== undefined) visit({ here: members, there: partners.at(matches.rows.at(first)) });
@@ -78,14 +78,10 @@ function keysBetween(study: Study, relrec: Dataset, here: Dataset, there: Datase
   };
   if (general.isEmpty) return [];
   const pairs = new Map<string, [string, string]>();
-  for (const rows of relrec.groupBy(['RELID']).fold(general, (): number[] => [], append).values) {
+  for (const rows of rowsByGroup(relrec, ['RELID'], general).values) {
     for (const hereKey of keysOf(here, rows)) {
       for (const thereKey of keysOf(there, rows)) pairs.set(`${hereKey} ${thereKey}`, [hereKey, thereKey]);
     }
   }
   return [...pairs.values()];
-}
-
-function rowsByGroup(dataset: Dataset, keys: readonly string[]): Column<number[]> {
-  return dataset.groupBy(keys).fold(dataset.all, (): number[] => [], append);
 }
