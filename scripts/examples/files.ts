@@ -4,7 +4,7 @@ import { writeXpt } from '../xpt-writer.js';
 import { writeDefine } from './define.js';
 import { trialDesign, type ExampleStudy } from './design.js';
 import { subjectData } from './subjects.js';
-import { tabulate } from './tabulate.js';
+import { tabulate, type Tabulation } from './tabulate.js';
 
 /** A changed cell: its dataset, record (from 1), variable and new value. */
 export type Fault = readonly [dataset: string, record: number, variable: string, value: Value];
@@ -44,8 +44,13 @@ export function exampleFiles(faults: readonly Fault[] = []): Record<string, Buff
   const tables = tabulate(study, standard);
   const intended = tabulate(build(), standard).map((table, i) => ({ ...table, variables: tables[i]?.variables ?? [] }));
   return {
-    ...Object.fromEntries(tables.map((table) => [`${table.name.toLowerCase()}.xpt`, writeXpt([table])])),
+    ...Object.fromEntries(tables.map((table) => [`${table.name.toLowerCase()}.xpt`, transportFile(table)])),
     'define.xml': Buffer.from(writeDefine(intended, standard)),
     'define.xsl': Buffer.from(STYLESHEET),
   };
+}
+
+function transportFile(table: Tabulation): Buffer {
+  const variables = table.variables.map(({ name, label, type, length }) => ({ name, label, type, length }));
+  return writeXpt([{ ...table, variables }]);
 }
