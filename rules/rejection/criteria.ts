@@ -7,8 +7,6 @@ const STANDARDS_ALWAYS_REQUIRED_AFTER = { sdtmig: '2017-12-17', sendig: '2023-03
 
 const startParameter = (standard: Standard): string => (standard.name === 'sendig' ? 'STSTDTC' : 'SSTDTC');
 
-const isAbsent = (study: Study, domain: string): boolean => !study.domain(domain) && !study.isUnreadable(domain);
-
 /** An old study may send a simplified ts.xpt alone, and then owes neither DM nor define.xml. */
 function owesStandardData({ study }: { study: Study }): boolean {
   return study.datasets.length === 0 || !study.datasets.every(isSimplifiedTs);
@@ -25,7 +23,7 @@ export const trialSummaryMissing = defineRule({
   needs: { wholeStudy: true },
   evaluate({ study, standard, report }) {
     const source = study.domain('TS')?.parts[0]?.source;
-    if (isAbsent(study, 'TS')) {
+    if (study.lacks('TS')) {
       report(study, {
         dataset: 'TS',
         message: 'The study has no TS dataset (rejection criterion 1734).',
@@ -137,7 +135,7 @@ export const demographicsMissing = defineRule({
   scope: { applies: owesStandardData },
   needs: { wholeStudy: true },
   evaluate({ study, report }) {
-    if (!isAbsent(study, 'DM')) return;
+    if (!study.lacks('DM')) return;
     report(study, {
       dataset: 'DM',
       message: 'The study has no DM dataset (rejection criterion 1736).',

@@ -1,6 +1,6 @@
 import { definitionNamed } from '../../src/data/define-lookup.js';
 import { isSimplifiedTs } from '../../src/data/simplified-ts.js';
-import { defineRule, listed, type Dataset, type Study } from '../../src/engine/authoring.js';
+import { defineRule, listed, type Dataset } from '../../src/engine/authoring.js';
 import { compareVersions, GUIDES, standardTitle } from '../../src/standard/guides.js';
 import { guideDatasetTables } from '../../src/standard/layout.js';
 import { CLINICAL } from '../shapes/scopes.js';
@@ -8,8 +8,6 @@ import { isJudgedByStandIn, isObservational } from './study-type.js';
 
 const EXPECTED = { sdtmig: ['AE', 'DS', 'EX', 'LB', 'SE', 'VS', 'TA', 'TE'], sendig: ['DS', 'EX', 'TA', 'TE', 'TX'] };
 const INTERVENTIONAL = ['EX', 'SE', 'TA', 'TE'];
-
-const isAbsent = (study: Study, domain: string): boolean => !study.domain(domain) && !study.isUnreadable(domain);
 
 const inDomains = (ids: Readonly<Record<string, string>>) =>
   Object.entries(ids).map(([domain, id]) => ({ id, domains: [domain] }));
@@ -43,7 +41,7 @@ export const expectedDatasetMissing = defineRule({
   scope: { applies: ({ study }) => !study.datasets.every(isSimplifiedTs) },
   needs: { wholeStudy: true },
   evaluate({ study, standard, report }) {
-    for (const domain of EXPECTED[standard.name].filter((code) => isAbsent(study, code))) {
+    for (const domain of EXPECTED[standard.name].filter((code) => study.lacks(code))) {
       if (study.define && definitionNamed(study.define, domain)?.hasNoData) continue;
       if (INTERVENTIONAL.includes(domain) && isObservational(study)) continue;
       report(study, {
@@ -77,7 +75,7 @@ export const companionDatasetMissing = defineRule({
   evaluate({ dataset, spec, study, standard, report }) {
     const companion = COMPANIONS[dataset.domain] ?? dataset.name.slice(2);
     // FA may also be split by category, and a custom domain may happen to have one of these codes.
-    if (spec.isCustom || !standard.domains.includes(companion) || !isAbsent(study, companion)) return;
+    if (spec.isCustom || !standard.domains.includes(companion) || !study.lacks(companion)) return;
     report(dataset, {
       message: `The study has ${dataset.name}, but no ${companion}.`,
       fix: `Add ${companion.toLowerCase()}.xpt, or explain its absence in the reviewer's guide.`,
@@ -107,7 +105,7 @@ export const milestonesUndefined = defineRule({
   scope: { ...CLINICAL, since: '3.3', anyVariable: MILESTONE_VARIABLES },
   needs: { wholeStudy: true },
   evaluate({ dataset, study, report }) {
-    if (!isAbsent(study, 'TM')) return;
+    if (!study.lacks('TM')) return;
     for (const name of MILESTONE_VARIABLES.filter((variable) => !dataset.filled(variable).isEmpty)) {
       report(dataset, {
         variables: [name],
@@ -136,7 +134,7 @@ export const vehicleAmountBesideEc = defineRule({
     core: [{ id: 'CORE-000291', variables: ['EXVAMT'] }],
   },
   level: 'domain',
-  scope: { ...CLINICAL, domains: ['EX'], applies: ({ study }) => !isAbsent(study, 'EC') },
+  scope: { ...CLINICAL, domains: ['EX'], applies: ({ study }) => !study.lacks('EC') },
   evaluate({ dataset, report }) {
     for (const name of ['EXVAMT', 'EXVAMTU'].filter((variable) => dataset.has(variable))) {
       report(dataset, {

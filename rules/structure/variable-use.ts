@@ -133,7 +133,10 @@ export const permissibleVariableEmpty = defineRule({
   references: { p21: ['SD1078'], cdisc: ['CG0015'] },
   level: 'domain',
   evaluate(context) {
-    const unused = unusedVariables(context, 'Perm');
+    // FDA asks for a study day beside every date, even where no subject has the RFSTDTC to count it from.
+    const isOwedStudyDay = (name: string): boolean =>
+      name.endsWith('DY') && context.dataset.has(`${name.slice(0, -2)}DTC`);
+    const unused = unusedVariables(context, 'Perm').filter((name) => !isOwedStudyDay(name));
     if (unused.length === 0) return;
     context.report(context.dataset, {
       message: `These Permissible variables are blank on every record: ${listed(unused)}.`,

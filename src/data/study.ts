@@ -74,6 +74,11 @@ export class Study {
     );
   }
 
+  /** Whether the study has no file of this domain at all. */
+  lacks(domain: string): boolean {
+    return !this.domain(domain) && !this.isUnreadable(domain);
+  }
+
   /** The filled values of a trial summary parameter. */
   trialSummary(parameter: string): string[] {
     const ts = this.domain('TS');

@@ -47,6 +47,7 @@ const declaredEmpty = `<ODM xmlns="http://www.cdisc.org/ns/odm/v1.3" xmlns:def="
 testRule(rules.permissibleVariableEmpty, {
   valid: {
     'one value': { AE: 'AESEQ | AESEV; 1 |; 2 | MILD' },
+    'a study day that only screen failures would have': { IE: 'IEDTC | IEDY; 2025-01-06 |' },
     'what define.xml declares to have no data': { AE: 'AESEQ | AESEV; 1 |', define: declaredEmpty },
   },
   invalid: { 'no value at all': { AE: 'AESEQ | AESEV; 1 |', finds: 'AE' } },
