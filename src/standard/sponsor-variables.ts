@@ -57,6 +57,7 @@ export class SponsorVariables {
       core: core ?? current.core,
       label: label ?? current.label,
       codelists: codelist === undefined ? current.codelists : code === undefined ? [] : [code],
+      ...(codelist !== undefined && { hasSponsorCodelist: true }),
     };
     const isSame = ({ name }: VariableSpec): boolean => name === changed.name;
     const modelVariables = layout.modelVariables.map((variable) => (isSame(variable) ? changed : variable));

@@ -26,6 +26,8 @@ export interface VariableSpec {
   readonly core: Core;
   /** NCI codes, or the names of the sponsor's own codelists. A value may come from any of them. */
   readonly codelists: readonly string[];
+  /** Whether the configuration chose `codelists`, which then come before define.xml's. */
+  readonly hasSponsorCodelist?: boolean;
   /**
    * An external format or dictionary, worded alike in every version: "ISO 8601 datetime or interval", "ISO 8601
    * duration", "ISO 8601 duration or interval", "ISO 3166-1 Alpha-3", "ISO 21090 NullFlavor", "MedDRA", "LOINC" or
