@@ -20,7 +20,7 @@ const ofVariables = (id: string, ...variables: string[]): NarrowCitation => outs
 
 /** CDISC's conformance rules about one variable's terms, and the Open Rules that implement them. */
 const CONFORMANCE_RULES: readonly (readonly [cdisc: string, core: string, variable: string, part: string])[] = [
-  ['CG0085', 'CORE-000260', '--PRESP', CLOSED],
+  ['CG0085', 'CORE-000260', '--PRESP', parts.PRESPECIFIED],
   ['CG0131', 'CORE-000006', 'DTHFL', CLOSED],
   ['CG0232', 'CORE-000763', '--STRTPT', parts.AT_COLLECTION],
   ['CG0233', 'CORE-000710', '--STRTPT', parts.BEFORE_COLLECTION],
@@ -38,7 +38,7 @@ const CONFORMANCE_RULES: readonly (readonly [cdisc: string, core: string, variab
   ['CG0396', 'CORE-000131', 'AECONTRT', CLOSED],
   ['CG0541', 'CORE-000170', '--LOBXFL', CLOSED],
   ['CG0619', 'CORE-000116', '--SPCUFL', CLOSED],
-  ['CG0653', 'CORE-000037', 'SVPRESP', parts.PLANNED_VISIT],
+  ['CG0653', 'CORE-000037', 'SVPRESP', CLOSED],
 ];
 
 const IN_TS = { variables: ['TSVAL'] };

@@ -17,8 +17,8 @@ export const codelistValue = defineRule({
   level: 'dataset',
   evaluate(context) {
     const { dataset, standard, skip } = context;
-    // DOMAIN has one right value, which its dataset decides and no codelist.
     for (const name of new Set(dataset.variables.map((variable) => variable.name))) {
+      // DOMAIN has one right value, which its dataset decides and no codelist.
       if (name === 'DOMAIN' || !dataset.column(name).values.some(isFilled)) continue;
       for (const coverage of coverageOf(name, context)) {
         const { vocabulary, listing, lacking = [] } = coverage;

@@ -33,6 +33,7 @@ export function coverageOf(name: string, context: DatasetContext): Coverage[] {
   const { dataset, spec, standard } = context;
   const cases = withoutOverlap(guideCases(name, context));
   const listings = spec.variable(name)?.hasSponsorCodelist ? [] : listingsOf(name, context);
+  if (listings.length === 0) return cases.map((guide) => ({ ...guide, listing: null }));
   const isResult = isResultVariable(name, dataset);
   return withoutOverlap([...listings, { rows: dataset.all, listing: null }]).flatMap(({ rows, listing }) =>
     cases.flatMap((guide): Coverage[] => {

@@ -1,12 +1,12 @@
 import {
   equals,
-  isBefore,
   oneOf,
   type Codelist,
   type DatasetContext,
   type RowSet,
   type Standard,
 } from '../../src/engine/authoring.js';
+import { datedTimePoints } from '../shapes/time-points.js';
 import { COUNTRY_PARAMETERS, NO_YES, PARAMETER_CODELISTS } from './parameters.js';
 import * as parts from './parts.js';
 import { causalityTerms, countries, nullFlavors, someTermsOf, termsOf, type Vocabulary } from './vocabulary.js';
@@ -85,9 +85,10 @@ function specialVocabulary(name: string, { dataset, standard, study }: DatasetCo
   const flag = FLAGS.find(({ names }) => names.some((pattern) => dataset.resolve(pattern) === name));
   const noYes = flag && standard.terminology.codelist(NO_YES);
   if (!flag || !noYes) return undefined;
+  const isSpecified = name === dataset.resolve('--PRESP') && !['DS', 'DV', 'EX', 'SV'].includes(dataset.domain);
   return {
     ...someTermsOf(noYes, flag.allowed),
-    ...(name === 'SVPRESP' && { part: parts.PLANNED_VISIT }),
+    ...(isSpecified && { part: parts.PRESPECIFIED }),
     tolerates: (value) => flag.isAdvice && noYes.terms.has(value),
   };
 }
@@ -156,16 +157,12 @@ function timePointCases(name: string, { dataset, standard }: DatasetContext): Gu
     part,
     tolerates: (value) => codelist.terms.has(value) || isOldSpelling(value),
   });
-  const [anchors, collections] = [dataset.dates(anchor), dataset.dates('--DTC')];
-  const dated = dataset.filled(name, '--DTC').and(anchors.where((date) => date?.day != null));
+  const { beforeCollection, atCollection } = datedTimePoints(dataset, anchor);
   const notAfter = allowed.filter((term) => term !== 'AFTER');
   return [
+    { rows: beforeCollection, vocabulary: vocabularyOf(allowed, parts.BEFORE_COLLECTION) },
     {
-      rows: anchors.whereBeside(collections, isBefore, dated),
-      vocabulary: vocabularyOf(allowed, parts.BEFORE_COLLECTION),
-    },
-    {
-      rows: anchors.whereBeside(collections, (a, b) => a?.day === b?.day && !isBefore(b, a), dated),
+      rows: atCollection,
       vocabulary: vocabularyOf(notAfter, parts.AT_COLLECTION),
       condition: { variables: [anchor, '--DTC'], text: `${anchor} is the date of collection` },
     },

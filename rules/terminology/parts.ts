@@ -4,7 +4,7 @@ import { CODED_PARAMETERS } from './parameters.js';
 
 /** The guide's codelist for a variable, which is not extensible, or the share of it that the guide's text allows. */
 export const CLOSED = 'closed';
-export const PLANNED_VISIT = 'planned visit';
+export const PRESPECIFIED = 'prespecified';
 export const AT_COLLECTION = 'time point at collection';
 export const BEFORE_COLLECTION = 'time point before collection';
 export const EXTENSIBLE = 'extensible';
@@ -22,7 +22,7 @@ export const NULL_FLAVOR = 'null flavor';
 export const UNLISTED = 'unlisted';
 export const UNLISTED_BY_VALUE = 'unlisted by value';
 
-export const CLOSED_PARTS = [CLOSED, PLANNED_VISIT, AT_COLLECTION, BEFORE_COLLECTION];
+export const CLOSED_PARTS = [CLOSED, PRESPECIFIED, AT_COLLECTION, BEFORE_COLLECTION];
 export const CLOSED_BY_VALUE_PARTS = [CLOSED_BY_VALUE, ...CODED_PARAMETERS];
 export const CODELIST_PARTS = [...CLOSED_PARTS, EXTENSIBLE, ...CLOSED_BY_VALUE_PARTS, EXTENSIBLE_BY_VALUE, SPONSOR];
 export const VOCABULARY_PARTS = [...CODELIST_PARTS, COUNTRY, CAUSALITY, NULL_FLAVOR];

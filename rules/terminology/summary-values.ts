@@ -215,10 +215,7 @@ export const continuationWithoutStart = defineRule({
   severity: 'ERROR',
   fix: 'Put the first 200 characters in TSVAL, the next in TSVAL1, and so on.',
   references: {
-    cdisc: [
-      { id: 'CG0261', parts: ['start'] },
-      { id: 'CG0262', parts: ['middle'] },
-    ],
+    cdisc: [{ id: 'CG0261', parts: ['start'] }],
     core: [{ id: 'CORE-000151', parts: ['start'] }],
   },
   level: 'dataset',

@@ -53,7 +53,7 @@ export function nameOf({ code, shortName }: Codelist): string {
 /** The terms of any of these codelists. */
 export function termsOf(codelists: readonly Codelist[], isByValue = false): Vocabulary {
   const isExtensible = codelists.some((codelist) => codelist.isExtensible);
-  // NCI marks RACE as not extensible, but the guide allows other values (DM, assumption 6).
+  // NCI marks RACE as not extensible, but the guide allows other values.
   const isLenient = isExtensible || codelists.some(({ code }) => code === RACE);
   const [lenient, closed] = isByValue
     ? [parts.EXTENSIBLE_BY_VALUE, parts.CLOSED_BY_VALUE]
