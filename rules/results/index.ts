@@ -1,1 +1,15 @@
-export {};
+export * from './baseline.js';
+export * from './categories.js';
+export * from './coding.js';
+export * from './doses.js';
+export * from './missing-results.js';
+export * from './numbers.js';
+export * from './occurrence.js';
+export * from './outcomes.js';
+export * from './ranges.js';
+export * from './seriousness.js';
+export * from './status.js';
+export * from './topics.js';
+export * from './toxicity.js';
+export * from './units.js';
+export * from './vehicles.js';

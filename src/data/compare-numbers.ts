@@ -1,0 +1,37 @@
+import type { Column } from './column.js';
+import { RowSet, setBit, wordsFor } from './row-set.js';
+import { nearlyEqual } from './value.js';
+
+/** Rows by how their first number stands to their second. A row that lacks either is in none of these. */
+export interface Comparison {
+  readonly below: RowSet;
+  readonly equal: RowSet;
+  readonly above: RowSet;
+}
+
+/** Compares two columns of the same rows, with the tolerance of `nearlyEqual`. */
+export function compareNumbers(left: Column<number | null>, right: Column<number | null>): Comparison {
+  const { length } = left;
+  const [below, equal, above] = [wordsFor(length), wordsFor(length), wordsFor(length)];
+  if (hasNumbers(left) && hasNumbers(right)) {
+    const [leftValues, rightValues] = [unboxed(left), unboxed(right)];
+    const [leftCodes, rightCodes] = [left.codes, right.codes];
+    for (let row = 0; row < length; row++) {
+      const x = leftValues[leftCodes[row] ?? 0] ?? NaN;
+      const y = rightValues[rightCodes[row] ?? 0] ?? NaN;
+      if (nearlyEqual(x, y)) setBit(equal, row);
+      else if (x < y) setBit(below, row);
+      else if (x > y) setBit(above, row);
+    }
+  }
+  return { below: new RowSet(length, below), equal: new RowSet(length, equal), above: new RowSet(length, above) };
+}
+
+function hasNumbers({ values }: Column<number | null>): boolean {
+  return values.some((value) => value !== null);
+}
+
+/** NaN stands for a missing number, since every comparison with it is false. */
+function unboxed({ values }: Column<number | null>): Float64Array {
+  return Float64Array.from(values, (value) => value ?? NaN);
+}
