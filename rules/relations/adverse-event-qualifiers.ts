@@ -57,18 +57,25 @@ export const treatmentEmergentFlag = defineRule({
   level: 'domain',
   scope: { ...CLINICAL, domains: ['AE'], variables: ['USUBJID', 'AESEQ'] },
   evaluate(context) {
-    const { dataset, study, report } = context;
+    const { dataset, study, report, skip } = context;
     const [events, supp] = [qualifiable(context), qualifiersOfAe(study)];
     if (events.isEmpty) return;
     const flags = supp?.where('QNAM', oneOf(FLAGS));
     if (!supp || !flags || flags.isEmpty) {
       // Many sponsors derive the flag in ADaM alone, and say so in the reviewer's guide.
       const message = 'The study has no treatment-emergent flag in SUPPAE.';
-      return report(dataset, { message, fix: FLAG_EACH, part: 'study', severity: 'NOTICE' });
+      report(dataset, { message, fix: FLAG_EACH, part: 'study', severity: 'NOTICE' });
+      return;
+    }
+    const unflagged = events.except(qualifiedBy(context, FLAGS));
+    const unplaced = flags.except(supp.filled('RDOMAIN', 'USUBJID', 'IDVAR', 'IDVARVAL')).or(supp.blank('QNAM'));
+    if (!unflagged.isEmpty && unflagged.count <= unplaced.count) {
+      skip(`${supp.name} has records that do not say what they qualify`);
+      return;
     }
     // Where only emergent events are flagged, the lack of a flag is itself an answer.
     const flagsOnlyYes = flags.except(supp.where('QVAL', matches(/^y(es)?$/i))).isEmpty;
-    report(events.except(qualifiedBy(context, FLAGS)), {
+    report(unflagged, {
       variables: ['AESEQ'],
       message: 'The event has no treatment-emergent flag in SUPPAE.',
       fix: FLAG_EACH,

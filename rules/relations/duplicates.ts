@@ -122,7 +122,10 @@ export const recordRepeated = defineRule({
     const absent = variables.find(
       (name) => !dataset.has(name) && (isConfigured || (spec.variable(name)?.core ?? 'Perm') !== 'Perm'),
     );
-    if (absent !== undefined) return skip(`${dataset.name} has no variable ${absent}`);
+    if (absent !== undefined) {
+      skip(`${dataset.name} has no variable ${absent}`);
+      return;
+    }
     const keys = withoutStudyid(variables).filter((name) => dataset.has(name));
     // The subject is shown with every record, so the finding is filed under the first key that says more.
     const shown = keys.filter((name) => !ownerVariables(dataset).includes(name));

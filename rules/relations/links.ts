@@ -40,12 +40,14 @@ export const linkWithoutPartner = defineRule({
     for (const link of ['--LNKID', '--LNKGRP']) {
       const hasPartner = study.domains.some((other) => other !== dataset && other.has(link));
       if (hasPartner || dataset.filled(link).isEmpty || isInRelrec(study, dataset.resolve(link))) continue;
-      if (study.problems.some(({ kind }) => kind === 'unreadable')) return skip('a dataset could not be read');
-      report(dataset, {
-        variables: [link],
-        message: `${link} is filled, but no other domain has a ${link.slice(2)} variable and RELREC does not name it.`,
-        fix: LINK_OR_DROP,
-      });
+      if (study.problems.some(({ kind }) => kind === 'unreadable')) skip('a dataset could not be read');
+      else if (study.domain('RELREC')?.has('IDVAR') === false) skip('RELREC has no variable IDVAR');
+      else
+        report(dataset, {
+          variables: [link],
+          message: `${link} is filled, but no other domain has a ${link.slice(2)} variable and RELREC does not name it.`,
+          fix: LINK_OR_DROP,
+        });
     }
   },
 });

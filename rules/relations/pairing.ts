@@ -58,9 +58,12 @@ export function unambiguous({ pair, unless, design, stem, ...metadata }: Naming)
             return { [`Other ${variable}`]: column.at(rival.at(row)) };
           },
         };
-        const unrelated = stem && variable === code ? groups.varying(dataset.text(code).map(stem), rows) : rows;
-        report(unrelated, details);
-        report(rows.except(unrelated), { ...details, severity: 'NOTICE' });
+        const spelt = groups.varying(column, rows.and(dataset.filled(variable)));
+        const unrelated = stem && variable === code ? groups.varying(dataset.text(code).map(stem), spelt) : spelt;
+        report(rows.and(groups.having(unrelated)), details);
+        report(spelt.except(unrelated), { ...details, severity: 'NOTICE' });
+        // Where the only rival is a blank in a Permissible variable, nothing is certainly wrong.
+        report(rows.except(groups.having(spelt)), { ...details, severity: 'WARNING' });
       };
       reportRivals(name, code);
       reportRivals(code, name);

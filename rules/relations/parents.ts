@@ -3,6 +3,7 @@ import { hasVariable, parentLinks, parentNamed, type ParentLink } from '../../sr
 import {
   defineRule,
   listed,
+  SUBJECT_VARIABLES,
   type Dataset,
   type DatasetContext,
   type RowSet,
@@ -71,10 +72,15 @@ export const parentDomainAbsent = defineRule({
     const { dataset, study, report, skip } = context;
     const absent = namingNothing(context).except(misfiled(dataset));
     if (absent.isEmpty) return;
-    if (study.isPartial) return skip('only part of the study was given');
-    const unread = absent.and(dataset.text('RDOMAIN').where((name) => study.isUnreadable(name)));
-    if (!unread.isEmpty) skip('a dataset that RDOMAIN names could not be read');
-    report(absent.except(unread), {
+    const reasonToSkip = (name: string): string | null => {
+      if (study.isPartial) return 'only part of the study was given';
+      // A study without DM is rejected for that.
+      if (name === 'DM') return 'the study has no DM';
+      return study.isUnreadable(name) ? `${name} could not be read` : null;
+    };
+    const rdomain = dataset.text('RDOMAIN');
+    for (const reason of new Set(rdomain.valuesIn(absent).map(reasonToSkip))) if (reason !== null) skip(reason);
+    report(absent.and(rdomain.where((name) => reasonToSkip(name) === null)), {
       variables: ['RDOMAIN'],
       message: 'The study has no dataset for RDOMAIN.',
       fix: SUBMIT_THE_PARENT,
@@ -140,12 +146,17 @@ function orphansOf(link: ParentLink, { dataset, study, standard, skip }: Dataset
   const { parent, owner, parentKeys } = link;
   const orphans = link.orphans.except(misfiled(dataset));
   if (orphans.isEmpty) return orphans;
-  const required = parentKeys.filter((name) => standard.describe(parent).variable(name)?.core === 'Req');
-  const blank = required.filter((name) => !parent.blank(name).isEmpty);
+  const spec = standard.describe(parent);
+  const absent = parentKeys.find((name) => !parent.has(name) && (spec.variable(name)?.core ?? 'Perm') !== 'Perm');
+  const required = parentKeys.filter((name) => spec.variable(name)?.core === 'Req');
+  const ownerless = owner === null ? parent.none : parent.blank(...SUBJECT_VARIABLES);
+  const unidentified = ownerless.or(parent.filled(...required).not());
   const sought = dataset.groupBy([...(owner === null ? [] : [owner]), 'IDVARVAL']).firsts(orphans);
-  if (study.isUnreadable(parent.domain)) skip(`part of ${parent.domain} could not be read`);
+  if (absent !== undefined) skip(`${parent.name} has no variable ${absent}`);
+  else if (study.isUnreadable(parent.domain)) skip(`part of ${parent.domain} could not be read`);
   else if (study.isPartial && !study.dataset(parent.domain)) skip(`only parts of ${parent.domain} were given`);
-  else if (sought.count <= parent.filled(...required).not().count) {
+  else if (sought.count <= unidentified.count) {
+    const blank = parentKeys.filter((name) => !parent.blank(name).and(unidentified).isEmpty);
     skip(`${parent.name} has records with a blank ${listed(blank, 'or')}`);
   } else return orphans;
   return dataset.none;

@@ -85,7 +85,10 @@ export const studyidNotInDm = defineRule({
         .text('STUDYID')
         .values.filter((id) => id !== ''),
     );
-    if (ids.size === 0) return skip('STUDYID is blank throughout DM');
+    if (ids.size === 0) {
+      skip('STUDYID is blank throughout DM');
+      return;
+    }
     report(
       dataset.text('STUDYID').where((id) => id !== '' && !ids.has(id)),
       {
@@ -107,12 +110,8 @@ export const subjectUnidentified = defineRule({
   severity: 'ERROR',
   fix: NAME_THE_SUBJECT,
   references: {
-    p21: [
-      { id: 'SD1235', domains: ['DU'] },
-      { id: 'SD1380', parts: ['blank'] },
-    ],
+    p21: [{ id: 'SD1235', domains: ['DU'] }, 'SD1380'],
     cdisc: ['CG0554'],
-    core: [{ id: 'CORE-000107', parts: ['absent'] }],
   },
   level: 'dataset',
   scope: {
@@ -122,15 +121,15 @@ export const subjectUnidentified = defineRule({
     applies: ({ standard, dataset }) =>
       dataset !== null && SUBJECT_VARIABLES.every((name) => standard.describe(dataset).variable(name)?.core !== 'Req'),
   },
+  needs: { variables: ['USUBJID'] },
   evaluate({ dataset, report }) {
     const present = SUBJECT_VARIABLES.filter((name) => dataset.has(name));
-    const about = { variables: present, fix: NAME_THE_SUBJECT };
-    if (present.length === 0) {
-      report(dataset, { ...about, part: 'absent', message: `There is no ${listed(SUBJECT_VARIABLES, 'or')}.` });
-    } else {
-      const message = `The record has no value in ${listed(present, 'or')}.`;
-      report(dataset.blank(...present), { ...about, part: 'blank', message });
-    }
+    const variables = present.length > 0 ? present : ['USUBJID'];
+    report(dataset.blank(...variables), {
+      variables,
+      message: `The record has no value in ${listed(variables, 'or')}.`,
+      fix: NAME_THE_SUBJECT,
+    });
   },
 });
 
@@ -166,8 +165,8 @@ export const poolUndefined = defineRule({
     const [pooled, pooldef] = [dataset.filled('POOLID'), study.domain('POOLDEF')];
     const about = { variables: ['POOLID'], fix: DEFINE_THE_POOL };
     if (pooled.isEmpty) return;
-    if (study.isUnreadable('POOLDEF')) return skip('POOLDEF could not be read');
-    if (pooldef) {
+    if (study.isUnreadable('POOLDEF')) skip('POOLDEF could not be read');
+    else if (pooldef) {
       report(notFoundIn(context, pooldef, ['POOLID'], pooled), { ...about, message: 'POOLID is not in POOLDEF.' });
     } else if (study.isPartial) skip('POOLDEF was not given');
     else report(dataset, { ...about, part: 'absent', message: 'POOLID is filled, but the study has no POOLDEF.' });

@@ -30,7 +30,7 @@ testRule(rules.elementAmbiguous, {
   },
   invalid: {
     'two codes': { TA: 'ETCD | ELEMENT; A | Run-in; B | Run-in', finds: 'TA.ETCD 1,2' },
-    'a name on one record only': { TA: 'ETCD | ELEMENT; A | Run-in; A | ', finds: 'TA.ELEMENT 1,2' },
+    'a name on one record only, mildly': { TA: 'ETCD | ELEMENT; A | Run-in; A | ', finds: 'TA.ELEMENT 1,2 WARNING' },
   },
   notApplicable: { TE: { TE } },
 });

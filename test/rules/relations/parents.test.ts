@@ -37,6 +37,7 @@ testRule(rules.parentDomainAbsent, {
   },
   notApplicable: elsewhere,
   skipped: {
+    'without DM': { SUPPDM: 'RDOMAIN; DM', reason: 'the study has no DM' },
     'in a partial study': { SUPPAE: 'RDOMAIN; AE', isPartial: true, reason: 'only part of the study was given' },
   },
 });
@@ -118,6 +119,17 @@ testRule(rules.parentRecordAbsent, {
       AE: 'USUBJID | AESEQ; | 1',
       SUPPAE: `${POINTS}; AE | 01 | AESEQ | 1`,
       reason: 'AE has records with a blank USUBJID',
+    },
+    "where a SEND parent's record names nobody": {
+      standard: 'sendig-3.1.1',
+      LB: 'USUBJID | LBSEQ; | 1',
+      SUPPLB: `${POINTS}; LB | 01 | LBSEQ | 1`,
+      reason: 'LB has records with a blank USUBJID',
+    },
+    'where the parent lacks USUBJID': {
+      AE: 'AESEQ; 1',
+      SUPPAE: `${POINTS}; AE | 01 | AESEQ | 1`,
+      reason: 'AE has no variable USUBJID',
     },
     'without the parent': {
       SUPPAE: `${POINTS}; AE | 01 | AESEQ | 1`,

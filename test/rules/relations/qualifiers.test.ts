@@ -118,7 +118,14 @@ testRule(rules.treatmentEmergentFlag, {
     },
   },
   notApplicable: elsewhere,
-  skipped: { 'in a partial study': { AE, isPartial: true, reason: 'SUPPAE was not given' } },
+  skipped: {
+    'where a flag lacks its subject': {
+      AE,
+      SUPPAE: `${FLAGS}; AE | 01 | AESEQ | 1 | AETRTEM | N; AE | | AESEQ | 2 | AETRTEM | N`,
+      reason: 'SUPPAE has records that do not say what they qualify',
+    },
+    'in a partial study': { AE, isPartial: true, reason: 'SUPPAE was not given' },
+  },
 });
 
 const IMPORTANT = 'USUBJID | AESEQ | AESMIE; 01 | 1 | Y; 01 | 2 | N';

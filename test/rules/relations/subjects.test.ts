@@ -77,9 +77,9 @@ testRule(rules.subjectUnidentified, {
       only: 'SD1235',
       finds: 'DU.USUBJID 2',
     },
-    'no identifier at all': { ...SEND, FW: 'FWSEQ | FWTESTCD; 1 | FC', finds: 'FW' },
   },
   notApplicable: { 'a dataset that requires USUBJID': { AE: 'USUBJID | AESEQ; | 1' } },
+  skipped: { 'without USUBJID': { ...SEND, FW: 'FWSEQ | FWTESTCD; 1 | FC', reason: 'FW has no variable USUBJID' } },
 });
 
 testRule(rules.subjectAndPool, {
