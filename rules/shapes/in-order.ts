@@ -1,12 +1,11 @@
-import type { Column } from '../../src/data/column.js';
+import { rowsAfter, type Dates } from '../../src/data/date-rows.js';
+import { remember } from '../../src/data/remember.js';
 import {
   defineRule,
-  isAfter,
-  isBefore,
   type Dataset,
   type DatasetContext,
   type Details,
-  type IsoDate,
+  type Join,
   type RowSet,
   type Rule,
   type RuleMetadata,
@@ -21,25 +20,31 @@ export type Order = { readonly date: string } & ({ readonly notAfter: string } |
 /** A variable of DM beside each record of a dataset. */
 export interface SubjectDate {
   /** Null where blank, malformed or not `known`. */
-  readonly dates: Column<IsoDate | null>;
+  readonly dates: Dates;
   /** The records whose subject is in DM, and has one value there. */
   readonly known: RowSet;
   /** Those of `known` whose subject's value is blank. */
   readonly blank: RowSet;
 }
 
+/** Kept by join, which is one for each dataset and DM. */
+const subjectDates = new WeakMap<Join, Map<string, SubjectDate>>();
+
 export function subjectDate(dataset: Dataset, study: Study, name: string): SubjectDate {
   const dm = dataset.domain === 'DM' ? dataset : study.domain('DM');
   if (!dm?.has(name)) return { dates: dataset.dates(name).map(() => null), known: dataset.none, blank: dataset.none };
   if (dm === dataset) return { dates: dm.dates(name), known: dm.all, blank: dm.blank(name) };
-  const subjects = dm.filled('USUBJID').except(dm.groupBy(['USUBJID']).varying(dm.column(name)));
   const join = dataset.join(dm, ['USUBJID']);
-  const dates = dm.dates(name);
-  return {
-    dates: join.rows.map((row) => (subjects.has(row) ? dates.at(row) : null)),
-    known: join.matching(subjects),
-    blank: join.matching(subjects.and(dm.blank(name))),
-  };
+  const ofJoin = remember(subjectDates, join, () => new Map<string, SubjectDate>());
+  return remember(ofJoin, name, () => {
+    const subjects = dm.filled('USUBJID').except(dm.groupBy(['USUBJID']).varying(dm.column(name)));
+    const dates = dm.dates(name);
+    return {
+      dates: join.rows.map((row) => (subjects.has(row) ? dates.at(row) : null)),
+      known: join.matching(subjects),
+      blank: join.matching(subjects.and(dm.blank(name))),
+    };
+  });
 }
 
 /** The records whose date is certainly beyond its limit. Blank, malformed and undecidable dates never are. */
@@ -48,7 +53,8 @@ export function outOfOrder(dataset: Dataset, study: Study, order: Order): RowSet
   const isOwn = !limit.startsWith(OF_SUBJECT);
   if (!dataset.has(order.date) || (isOwn && !dataset.has(limit))) return dataset.none;
   const limits = isOwn ? dataset.dates(limit) : subjectDate(dataset, study, limit.slice(OF_SUBJECT.length)).dates;
-  return dataset.dates(order.date).whereBeside(limits, 'notAfter' in order ? isAfter : isBefore);
+  const dates = dataset.dates(order.date);
+  return 'notAfter' in order ? rowsAfter(dates, limits) : rowsAfter(limits, dates);
 }
 
 /** What to say of such records. The subject's date is shown beside each. */
@@ -59,11 +65,9 @@ export function describeOrder(dataset: Dataset, study: Study, order: Order): Det
     fix: `Check ${order.date} and ${limit} against the source, and correct the one that is wrong.`,
   };
   if (!limit.startsWith(OF_SUBJECT)) return { ...details, variables: [order.date, limit] };
-  let limits: Column<IsoDate | null> | undefined;
-  const values = (row: number): Record<string, string> => {
-    limits ??= subjectDate(dataset, study, limit.slice(OF_SUBJECT.length)).dates;
-    return { [limit]: limits.at(row)?.text ?? '' };
-  };
+  const values = (row: number): Record<string, string> => ({
+    [limit]: subjectDate(dataset, study, limit.slice(OF_SUBJECT.length)).dates.at(row)?.text ?? '',
+  });
   return { ...details, variables: [order.date], values };
 }
 

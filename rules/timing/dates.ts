@@ -55,11 +55,10 @@ export const dateInvalid = defineRule({
   scope: { applies: ({ dataset }) => dataset !== null && dateVariables(dataset).length > 0 },
   evaluate({ dataset, report }) {
     for (const name of new Set(dateVariables(dataset))) {
-      const malformed = dataset.dates(name).where((date) => date === null);
-      if (malformed.except(dataset.blank(name)).isEmpty) continue;
+      const dates = dataset.dates(name);
+      if (dates.where((date) => date === null).except(dataset.blank(name)).isEmpty) continue;
       const text = dataset.text(name);
-      const dates = dataset.dates(name).values;
-      const valid = new Set(dates.map((date) => date?.text ?? ''));
+      const valid = new Set(dates.values.map((date) => date?.text));
       const diagnoses = text.map((value) => (value === '' || valid.has(value) ? null : diagnoseDate(value)));
       for (const [fault, { message, fix }] of Object.entries(WORDING)) {
         report(

@@ -1,14 +1,6 @@
-import type { Column } from '../../src/data/column.js';
+import { rowsMiscounted, type Dates } from '../../src/data/date-rows.js';
 import { remember } from '../../src/data/remember.js';
-import {
-  NO_ROW,
-  nearlyEqual,
-  studyDay,
-  type Dataset,
-  type IsoDate,
-  type RowSet,
-  type Study,
-} from '../../src/engine/authoring.js';
+import { studyDay, type Dataset, type RowSet, type Study } from '../../src/engine/authoring.js';
 import { subjectDate } from '../shapes/in-order.js';
 
 /** A variable that counts days, its date, and the variable of DM that is day 1. */
@@ -32,15 +24,15 @@ export const DAY_VARIABLES: readonly DayVariable[] = [
 
 /** What the dates say of a day variable. A record with a malformed date, or a subject unknown to DM, is in no set. */
 export interface DayCount {
-  readonly expected: Column<number | null>;
-  readonly references: Column<IsoDate | null>;
+  readonly expected: (row: number) => number | null;
+  readonly references: Dates;
   /** Both dates are complete. */
   readonly countable: RowSet;
   /** The day is a number, and not the one that the dates give. */
   readonly differing: RowSet;
   /** The record's date is blank or partial. */
   readonly withoutDate: RowSet;
-  /** The reference date is blank or partial. */
+  /** The record's date is complete, but the reference date is blank or partial. */
   readonly withoutReference: RowSet;
 }
 
@@ -63,28 +55,22 @@ export function miscounted(dataset: Dataset, study: Study, days: readonly string
 function count(dataset: Dataset, study: Study, { day, date, reference }: DayVariable): DayCount {
   const dates = dataset.dates(date);
   const subject = subjectDate(dataset, study, reference);
-  // In DM, two records of one subject may each have their own reference date.
-  const expected = dataset
-    .groupBy(dataset.domain === 'DM' ? [reference, date] : ['USUBJID', date])
-    .pick()
-    .map((row) => (row === NO_ROW ? null : studyDay(dates.at(row), subject.dates.at(row))));
-  const countable = expected.where((days) => days !== null);
-  const differing = dataset
-    .numbers(day)
-    .whereBeside(expected, (given, days) => given !== null && days !== null && !nearlyEqual(given, days), countable);
-  // An interval may lie within one day, so it is not taken for a partial date.
-  const isPartial = (value: IsoDate | null): boolean => value?.day === null && !value.isInterval;
-  const others = dataset.has(date) ? subject.known.except(countable) : dataset.none;
-  const lacking = (column: Column<IsoDate | null>, blank: RowSet): RowSet =>
-    others.isEmpty ? others : others.and(blank.or(column.where(isPartial)));
-  const wellFormed = (column: Column<IsoDate | null>, blank: RowSet): RowSet =>
-    others.isEmpty ? others : blank.or(column.where((value) => value !== null));
+  const own = byCompleteness(dates, dataset.has(date) ? dataset.blank(date) : dataset.none);
+  const first = byCompleteness(subject.dates, subject.blank);
   return {
-    expected,
+    expected: (row) => studyDay(dates.at(row), subject.dates.at(row)),
     references: subject.dates,
-    countable,
-    differing,
-    withoutDate: lacking(dates, dataset.blank(date)).and(wellFormed(subject.dates, subject.blank)),
-    withoutReference: lacking(subject.dates, subject.blank).and(wellFormed(dates, dataset.blank(date))),
+    countable: own.complete.and(first.complete),
+    differing: rowsMiscounted(dataset.numbers(day), dates, subject.dates),
+    withoutDate: own.incomplete.and(first.complete.or(first.incomplete)),
+    withoutReference: first.incomplete.and(own.complete),
+  };
+}
+
+/** An interval may lie within one day or not, so it is neither. */
+function byCompleteness(dates: Dates, blank: RowSet): { complete: RowSet; incomplete: RowSet } {
+  return {
+    complete: dates.where((date) => date !== null && date.day !== null),
+    incomplete: blank.or(dates.where((date) => date?.day === null && !date.isInterval)),
   };
 }

@@ -1,6 +1,6 @@
 import type { Column } from '../../src/data/column.js';
 import { remember } from '../../src/data/remember.js';
-import { isAfter, isBefore, NO_ROW, type Dataset, type IsoDate } from '../../src/engine/authoring.js';
+import { isAfter, isBefore, type Dataset, type IsoDate, type RowSet } from '../../src/engine/authoring.js';
 
 interface Element {
   readonly start: IsoDate | null;
@@ -8,9 +8,52 @@ interface Element {
   readonly epoch: string;
 }
 
-const NONE: readonly string[] = [];
-
 const elementsOf = new WeakMap<Dataset, Column<Element[]>>();
+
+/** A dataset's records, placed by their date in the elements of their subject. */
+export class EpochsByDate {
+  readonly #dates: Column<IsoDate | null>;
+  readonly #elements: Column<Element[]>;
+
+  constructor(dataset: Dataset, date: string, se: Dataset) {
+    const elements = remember(elementsOf, se, () => subjectElements(se));
+    this.#dates = dataset.dates(date);
+    this.#elements = dataset.join(se, ['USUBJID']).take(elements, []);
+  }
+
+  /**
+   * The epochs of all the elements in which a record's date could lie: two on a boundary, more for a partial date, and
+   * none without a valid date or outside the elements. An element without an epoch gives a blank.
+   */
+  at(row: number): string[] {
+    const date = this.#dates.at(row);
+    const elements = date === null ? [] : this.#elements.at(row).filter((element) => mayHold(element, date));
+    return [...new Set(elements.map(({ epoch }) => epoch))].sort();
+  }
+
+  /** Those of `rows` that lie in elements, all of which have an epoch, and none the record's own. */
+  contradicting(epochs: Column<string>, rows: RowSet): RowSet {
+    const { codes: dateCodes, values: dates } = this.#dates;
+    const { codes: subjectCodes, values: subjects } = this.#elements;
+    const { codes: epochCodes, values: names } = epochs;
+    return rows.filter((row) => {
+      const date = dates[dateCodes[row] ?? 0] ?? null;
+      if (date === null) return false;
+      const own = names[epochCodes[row] ?? 0];
+      let isPlaced = false;
+      for (const element of subjects[subjectCodes[row] ?? 0] ?? []) {
+        if (!mayHold(element, date)) continue;
+        if (element.epoch === own || element.epoch === '') return false;
+        isPlaced = true;
+      }
+      return isPlaced;
+    });
+  }
+}
+
+function mayHold({ start, end }: Element, date: IsoDate | null): boolean {
+  return !isAfter(date, end) && !isBefore(date, start);
+}
 
 /** For each record of SE, all the elements of its subject. */
 function subjectElements(se: Dataset): Column<Element[]> {
@@ -23,28 +66,4 @@ function subjectElements(se: Dataset): Column<Element[]> {
       return elements;
     },
   );
-}
-
-/**
- * For each record, the epochs of all the subject's elements in which its date could lie: two on a boundary, more for a
- * partial date, and none without a valid date or outside the elements. An element without an epoch gives a blank.
- */
-export function epochsByDate(dataset: Dataset, date: string, se: Dataset): Column<readonly string[]> {
-  const elements = dataset.join(se, ['USUBJID']).take(
-    remember(elementsOf, se, () => subjectElements(se)),
-    [],
-  );
-  const dates = dataset.dates(date);
-  return dataset
-    .groupBy(['USUBJID', date])
-    .pick()
-    .map((row) => {
-      const when = row === NO_ROW ? null : dates.at(row);
-      if (when === null) return NONE;
-      const epochs: string[] = [];
-      for (const { start, end, epoch } of elements.at(row)) {
-        if (!isBefore(when, start) && !isAfter(when, end) && !epochs.includes(epoch)) epochs.push(epoch);
-      }
-      return epochs;
-    });
 }

@@ -1,36 +1,26 @@
-import {
-  defineRule,
-  equals,
-  isAfter,
-  isBefore,
-  listed,
-  oneOf,
-  type DatasetContext,
-  type RowSet,
-} from '../../src/engine/authoring.js';
-import { subjectDate } from '../shapes/in-order.js';
+import { defineRule, equals, listed, oneOf, type DatasetContext, type RowSet } from '../../src/engine/authoring.js';
+import { outOfOrder, subjectDate, type Order } from '../shapes/in-order.js';
 import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
-import { epochsByDate } from './epochs-by-date.js';
+import { EpochsByDate } from './epochs-by-date.js';
 import { startOf } from './span.js';
 
-/** The records dated while the subject was in the trial: in an element of SE or, failing that, by DM's dates. */
-function inTrial({ dataset, study }: DatasetContext, date: string): RowSet {
-  if (dataset.domain === 'SE') return dataset.where('ETCD', equals('UNPLAN')).not();
+/** Those of `rows` dated while the subject was in the trial: in an element of SE or, failing that, by DM's dates. */
+function inTrial({ dataset, study }: DatasetContext, date: string, rows: RowSet): RowSet {
+  if (dataset.domain === 'SE') return rows.except(dataset.where('ETCD', equals('UNPLAN')));
   const se = study.domain('SE');
   if (se?.has('SESTDTC') && se.recordCount > 0) {
-    // Where SE itself has no epoch for the element, that is the defect.
-    const isKnown = (epochs: readonly string[]): boolean => !se.has('EPOCH') || !epochs.includes('');
-    return epochsByDate(dataset, date, se).where((epochs) => epochs.length > 0 && isKnown(epochs));
+    const possible = new EpochsByDate(dataset, date, se);
+    // Where SE has EPOCH but none for the element, that is the defect.
+    return se.has('EPOCH')
+      ? possible.contradicting(dataset.text('EPOCH'), rows)
+      : rows.filter((row) => possible.at(row).length > 0);
   }
-  const dates = dataset.dates(date);
-  const ofSubject = (name: string) => subjectDate(dataset, study, name);
-  const consent = ofSubject('RFICDTC');
-  const withoutConsent = consent.dates.where((value) => value === null);
-  return dates
-    .whereBeside(consent.dates, isBefore)
-    .or(dates.whereBeside(ofSubject('RFSTDTC').dates, isBefore, withoutConsent))
-    .or(dates.whereBeside(ofSubject('RFPENDTC').dates, isAfter))
-    .not();
+  const beyond = (order: Order): RowSet => outOfOrder(dataset, study, order);
+  const withoutConsent = subjectDate(dataset, study, 'RFICDTC').dates.where((consent) => consent === null);
+  return rows
+    .except(beyond({ date, notBefore: 'DM.RFICDTC' }))
+    .except(beyond({ date, notBefore: 'DM.RFSTDTC' }).and(withoutConsent))
+    .except(beyond({ date, notAfter: 'DM.RFPENDTC' }));
 }
 
 export const epochBlank = defineRule({
@@ -58,7 +48,7 @@ export const epochBlank = defineRule({
     const rows = blank.and(dated).and(dataset.filled('USUBJID'));
     if (rows.isEmpty) return;
     const source = dataset.domain === 'SE' ? "the element's place in TA" : `${date} and the subject's elements in SE`;
-    report(rows.and(inTrial(context, date)), {
+    report(inTrial(context, date, rows), {
       variables: ['EPOCH', date],
       message: `EPOCH is blank, although ${date} is a complete date.`,
       fix: `Derive EPOCH from ${source}.`,
@@ -83,23 +73,18 @@ export const epochDiffersFromElement = defineRule({
       return;
     }
     const { date } = startOf(spec);
-    const possible = epochsByDate(dataset, date, se);
-    const differing = dataset
-      .text('EPOCH')
-      .whereBeside(
-        possible,
-        (epoch, epochs) => epochs.length > 0 && !epochs.includes(epoch) && !epochs.includes(''),
-        dataset.filled('EPOCH'),
-      );
+    const possible = new EpochsByDate(dataset, date, se);
+    const differing = possible.contradicting(dataset.text('EPOCH'), dataset.filled('EPOCH'));
     if (differing.isEmpty) return;
     // An epoch that the trial does not have, here or in SE, is a finding of its own.
     const planned = study.domain('TA')?.text('EPOCH').values.filter(Boolean) ?? [];
     const isPlanned = planned.length === 0 ? () => true : oneOf(planned);
-    report(differing.and(dataset.where('EPOCH', isPlanned)).and(possible.where((epochs) => epochs.every(isPlanned))), {
+    const rows = differing.and(dataset.where('EPOCH', isPlanned)).filter((row) => possible.at(row).every(isPlanned));
+    report(rows, {
       variables: ['EPOCH', date],
       message: `EPOCH is not the epoch of the subject's element in SE on ${date}.`,
       fix: `Derive EPOCH again from ${date} and SE, or correct the dates.`,
-      expected: (row) => listed(possible.at(row).toSorted(), 'or'),
+      expected: (row) => listed(possible.at(row), 'or'),
     });
   },
 });

@@ -31,7 +31,7 @@ export function diagnoseDate(value: string): Diagnosis {
     return { fault: 'backwards', iso: null };
   }
   const time = TIME.exec(text);
-  const { fault, iso } = diagnoseDay(text.slice(0, time?.index), time !== null);
+  const { fault, iso } = diagnoseDay(text.slice(0, time?.index).replace(/(?<=\d)T$/, ''), time !== null);
   const whole = iso === null || time === null ? iso : `${iso}T${isoTime(time)}`;
   return {
     fault: fault === 'other' && iso !== null && time?.[0].startsWith(' ') ? 'space' : fault,
@@ -47,7 +47,7 @@ function diagnoseDay(text: string, hasTime: boolean): Diagnosis {
   const basic = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text);
   if (basic) return written('unseparated', basic[1], basic[2], basic[3]);
 
-  const yearFirst = /^(\d{4})(?:([-/.])(\w{1,3}|\?\?|--?)(?:\2(\w{1,3}|\?\?|--?))?)?[-T]?$/.exec(text);
+  const yearFirst = /^(\d{4})(?:([-/.])(\w{1,3}|\?\?|--?)(?:\2(\w{1,3}|\?\?|--?))?)?-?$/.exec(text);
   if (yearFirst) {
     const [, year, separator = '-', month = '', day = ''] = yearFirst;
     if ([month, day].some((part) => part === '-' || UNKNOWN.test(part)))
@@ -88,7 +88,7 @@ function monthNumber(name: string): string | undefined {
 function isoDay(parts: readonly string[], hasTime: boolean): string | null {
   const full = parts.map((part) => (['', '-'].includes(part) || UNKNOWN.test(part) ? '-' : part.padStart(2, '0')));
   const known = full.slice(0, full.findLastIndex((part) => part !== '-') + 1).join('-');
-  if (!parseDate(known)) return null;
+  if (parts[0]?.length !== 4 || !parseDate(known)) return null;
   return hasTime ? full.join('-') : known;
 }
 

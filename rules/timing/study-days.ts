@@ -54,7 +54,7 @@ function shown({ day, date, reference }: DayVariable, count: DayCount): Omit<Det
   return {
     variables: [day, date],
     values: (row) => ({ [`DM.${reference}`]: count.references.at(row)?.text ?? '' }),
-    expected: (row) => toText(count.expected.at(row)) || null,
+    expected: (row) => toText(count.expected(row)) || null,
   };
 }
 
@@ -179,7 +179,7 @@ export const studyDayWithoutDates = defineRule({
       const filled = dataset.filled(day).except(zeroIn(dataset, day)).except(excused);
       const lacking = [
         [date, count.withoutDate],
-        [`DM.${reference}`, count.withoutReference.except(count.withoutDate)],
+        [`DM.${reference}`, count.withoutReference],
       ] as const;
       for (const [name, rows] of lacking) {
         report(filled.and(rows), {

@@ -125,10 +125,10 @@ export const elapsedTimeVaries = defineRule({
   scope: { variables: ['--ELTM'], anyVariable: ['--TPT', '--TPTNUM'] },
   evaluate(context) {
     const { dataset } = context;
-    const timePoint = dataset.has('--TPTNUM') ? '--TPTNUM' : '--TPT';
+    const identifiers = ['--TPTNUM', '--TPT'].filter((name) => dataset.has(name));
     const planned = dataset.text('--ELTM').where((text) => parseDuration(text) !== null);
-    const among = dataset.filled(timePoint).and(planned);
-    reportVarying(context, { per: [timePoint, ...CONTEXT], variable: '--ELTM', among });
+    const among = dataset.filled(...identifiers).and(planned);
+    reportVarying(context, { per: [...identifiers.slice(0, 1), ...CONTEXT], variable: '--ELTM', among });
   },
 });
 

@@ -1,0 +1,38 @@
+import * as rules from '../../../rules/timing/index.js';
+import { testRule } from '../../support/rule-tester.js';
+
+const DM = 'USUBJID | RFSTDTC | RFENDTC; 01 | 2025-01 | 2025-06; 02 | |; 03 | JAN | JUN';
+const cm = (rows: string) => `USUBJID | CMOCCUR | CMSTRF | CMENRF; ${rows}`;
+const notApplicable = { 'a dataset without relative timing': { DM, CM: 'USUBJID | CMOCCUR; 01 | N' } };
+
+testRule(rules.relativeTimingWithoutReference, {
+  valid: {
+    'a subject with a reference period': { DM, CM: cm('01 | | BEFORE | AFTER; 02 | | |') },
+    'malformed dates and an unknown subject': { DM, CM: cm('03 | | BEFORE | AFTER; 09 | | BEFORE | AFTER') },
+  },
+  invalid: {
+    'a screen failure': { DM, CM: cm('02 | | BEFORE |; 02 | | | AFTER'), finds: ['CM.CMSTRF 1', 'CM.CMENRF 2'] },
+  },
+  notApplicable,
+  skipped: {
+    'without RFENDTC': {
+      DM: 'USUBJID | RFSTDTC; 01 | 2025',
+      CM: cm('01 | | | AFTER'),
+      reason: 'DM has no variable RFENDTC',
+    },
+  },
+});
+
+testRule(rules.relativeTimingWithoutOccurrence, {
+  valid: { 'timing of what occurred': { CM: cm('01 | Y | BEFORE | AFTER; 01 | N | |') } },
+  invalid: { 'timing of what did not': { CM: cm('01 | N | BEFORE | AFTER'), finds: ['CM.CMSTRF 1', 'CM.CMENRF 1'] } },
+  notApplicable,
+});
+
+const anchored = (date: string) => `USUBJID | CMSTDTC | CMSTTPT; 01 | ${date} | VISIT 1; 01 | ${date} | VISIT 2`;
+
+testRule(rules.startAnchorVaries, {
+  valid: { 'unknown starts': { CM: anchored('') }, 'partial starts': { CM: anchored('2025') } },
+  invalid: { 'one start with two time points': { CM: anchored('2025-01-10'), finds: 'CM.CMSTTPT 1,2' } },
+  notApplicable,
+});
