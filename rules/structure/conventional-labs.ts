@@ -1,4 +1,4 @@
-import { defineRule, listed, oneOf, type Dataset, type Scope } from '../../src/engine/authoring.js';
+import { defineRule, listed, oneOf, type Dataset, type RowSet, type Scope } from '../../src/engine/authoring.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { surplus } from './surplus.js';
 
@@ -65,14 +65,28 @@ export const conventionalLabsUnmatched = defineRule({
     const { here, there } = surplus(dataset, [lb], keys);
     const variables = ['--TESTCD', ...keys.slice(2)];
     const fix = 'Derive LC from LB, record for record, converting only the standard results and their ranges.';
-    const identified = (labs: Dataset) => labs.filled('USUBJID', '--TESTCD');
-    report(here.and(identified(dataset)), { variables, message: 'Records of LC have no counterpart in LB.', fix });
+    report(here.except(undecidable(dataset, lb, keys)), {
+      variables,
+      message: 'Records of LC have no counterpart in LB.',
+      fix,
+    });
     report(
-      { dataset: lb, rows: there.and(identified(lb)) },
+      { dataset: lb, rows: there.except(undecidable(lb, dataset, keys)) },
       { variables, message: 'Records of LB have no counterpart in LC.', fix },
     );
   },
 });
+
+/** Records with a blank or malformed key, which has its own finding, and those that may be their counterparts. */
+function undecidable(labs: Dataset, others: Dataset, keys: readonly string[]): RowSet {
+  const damaged = (side: Dataset, key: string): RowSet =>
+    key === '--DTC' ? side.filled(key).and(side.dates(key).where((date) => date === null)) : side.blank(key);
+  return ['USUBJID', '--TESTCD', '--DTC'].reduce((rows, key) => {
+    const among = damaged(others, key);
+    const otherKeys = keys.filter((name) => name !== key);
+    return rows.or(damaged(labs, key)).or(among.isEmpty ? labs.none : labs.join(others, otherKeys, { among }).matched);
+  }, labs.none);
+}
 
 export const conventionalLabsUnconverted = defineRule({
   id: 'lc-not-conventional',

@@ -16,7 +16,13 @@ testRule(rules.conventionalLabsMissing, {
 });
 
 testRule(rules.conventionalLabsUnmatched, {
-  valid: { 'the same records in another order': { LB, LC } },
+  valid: {
+    'a malformed date or blank subject on one side, which has its own finding': {
+      LB: 'USUBJID | LBTESTCD | LBDTC; 01 | ALB | 15MAY2025; | ALT | 2025-05-15',
+      LC: 'USUBJID | LCTESTCD | LCDTC; 01 | ALB | 2025-05-15; 01 | ALT | 2025-05-15',
+    },
+    'the same records in another order': { LB, LC },
+  },
   invalid: {
     'a record that LC lacks': { LB, LC: labs('LC', '01 | GLUC | 1 | mg/dL'), finds: 'LB.LBTESTCD 2' },
     'a record at another visit': {
