@@ -1374,6 +1374,9 @@
         <EnumeratedItem CodedValue="N">
           <Alias Context="nci:ExtCodeID" Name="C49487"/>
         </EnumeratedItem>
+        <EnumeratedItem CodedValue="Y">
+          <Alias Context="nci:ExtCodeID" Name="C49488"/>
+        </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C66742"/>
       </CodeList>
       <CodeList OID="CL.AE.AEACN" Name="AE.AEACN" DataType="text" def:StandardOID="STD.CT">
@@ -1396,17 +1399,26 @@
         <EnumeratedItem CodedValue="N">
           <Alias Context="nci:ExtCodeID" Name="C49487"/>
         </EnumeratedItem>
+        <EnumeratedItem CodedValue="Y">
+          <Alias Context="nci:ExtCodeID" Name="C49488"/>
+        </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C66742"/>
       </CodeList>
       <CodeList OID="CL.AE.AESHOSP" Name="AE.AESHOSP" DataType="text" def:StandardOID="STD.CT">
         <EnumeratedItem CodedValue="N">
           <Alias Context="nci:ExtCodeID" Name="C49487"/>
         </EnumeratedItem>
+        <EnumeratedItem CodedValue="Y">
+          <Alias Context="nci:ExtCodeID" Name="C49488"/>
+        </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C66742"/>
       </CodeList>
       <CodeList OID="CL.AE.AESLIFE" Name="AE.AESLIFE" DataType="text" def:StandardOID="STD.CT">
         <EnumeratedItem CodedValue="N">
           <Alias Context="nci:ExtCodeID" Name="C49487"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Y">
+          <Alias Context="nci:ExtCodeID" Name="C49488"/>
         </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C66742"/>
       </CodeList>
@@ -1518,6 +1530,9 @@
       <CodeList OID="CL.IE.IEORRES" Name="IE.IEORRES" DataType="text" def:StandardOID="STD.CT">
         <EnumeratedItem CodedValue="N">
           <Alias Context="nci:ExtCodeID" Name="C49487"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="Y">
+          <Alias Context="nci:ExtCodeID" Name="C49488"/>
         </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C66742"/>
       </CodeList>
@@ -1651,6 +1666,9 @@
         <Alias Context="nci:ExtCodeID" Name="C66742"/>
       </CodeList>
       <CodeList OID="CL.SV.SVOCCUR" Name="SV.SVOCCUR" DataType="text" def:StandardOID="STD.CT">
+        <EnumeratedItem CodedValue="N">
+          <Alias Context="nci:ExtCodeID" Name="C49487"/>
+        </EnumeratedItem>
         <EnumeratedItem CodedValue="Y">
           <Alias Context="nci:ExtCodeID" Name="C49488"/>
         </EnumeratedItem>

@@ -13,6 +13,8 @@ const METHODS = {
   TRTEM: 'Y where the event starts on or after the first dose.',
 };
 
+const YES_NO = 'C66742';
+
 const STRUCTURES: Readonly<Record<string, string>> = { DM: 'One record per subject' };
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -98,7 +100,8 @@ function describeDataset({ name, label, spec, variables }: Tabulation): string {
 function describeVariable(table: Tabulation, variable: Column, position: number, standard: Standard): { item: string; codelist: string } {
   const id = `${table.name}.${variable.name}`;
   const values = [...new Set(table.rows.map((row) => row[position] ?? null))].filter(isFilled);
-  const codelist = describeCodelist(id, variable, values.map(toText).sort(), standard);
+  const isQuestion = variable.codelists.includes(YES_NO) && !/(FL|PRESP)$/.test(variable.name);
+  const codelist = describeCodelist(id, variable, isQuestion ? ['N', 'Y'] : values.map(toText).sort(), standard);
   const dictionary = variable.format === 'MedDRA' ? `CL.MEDDRA${variable.type === 'Num' ? 'CD' : ''}` : undefined;
   const reference = dictionary ?? (codelist && `CL.${id}`);
   const item = element(
