@@ -1,0 +1,48 @@
+import { compareResults } from '../engine/results.js';
+import type { ValidationResult } from '../engine/schema.js';
+import { isOpen } from '../engine/validation-report.js';
+import { blocks } from '../review/gate.js';
+import type { Report, ReportedStudy } from './schema.js';
+import { isCompared, isNew } from './verdict.js';
+
+/** An item of a study, in a list over all studies. */
+export interface Entry<T = ValidationResult> {
+  readonly item: T;
+  /** The study's path, where there are several studies to tell apart. */
+  readonly study: string | null;
+}
+
+export function entriesOf<T>({ studies }: Report, items: (study: ReportedStudy) => readonly T[]): Entry<T>[] {
+  return studies.flatMap((study) =>
+    items(study).map((item) => ({ item, study: studies.length > 1 ? study.path : null })),
+  );
+}
+
+/** Each result is in one of these, by what a reviewer must do about it. Each list is worst first. */
+export interface Triage {
+  /** With a new location, whether or not it blocks. Empty without a base. */
+  readonly fresh: readonly Entry[];
+  /** The others that block. */
+  readonly blocking: readonly Entry[];
+  readonly tolerated: readonly Entry[];
+  readonly waived: readonly Entry[];
+  readonly fixed: readonly Entry[];
+}
+
+export function triage(report: Report): Triage {
+  const stateOf = (result: ValidationResult, study: ReportedStudy): keyof Triage => {
+    if (!isOpen(result)) return 'waived';
+    if (isCompared(study) && isNew(result)) return 'fresh';
+    return blocks(result, report.gate) ? 'blocking' : 'tolerated';
+  };
+  const worstFirst = (entries: Entry[]): Entry[] => entries.sort((a, b) => compareResults(a.item, b.item));
+  const those = (state: keyof Triage): Entry[] =>
+    worstFirst(entriesOf(report, (study) => study.results.filter((result) => stateOf(result, study) === state)));
+  return {
+    fresh: those('fresh'),
+    blocking: those('blocking'),
+    tolerated: those('tolerated'),
+    waived: those('waived'),
+    fixed: worstFirst(entriesOf(report, ({ comparison }) => comparison?.fixed ?? [])),
+  };
+}

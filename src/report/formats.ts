@@ -1,0 +1,54 @@
+import { UsageError } from '../data/usage-error.js';
+import type { Report } from './schema.js';
+
+export const FORMATS = ['text', 'json', 'markdown', 'html', 'xlsx', 'csv', 'sarif', 'junit', 'csdrg'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface RenderOptions {
+  /** Whether text may hold the terminal's colours. */
+  readonly color?: boolean;
+}
+
+type Writer = (report: Report, options: RenderOptions) => string | Uint8Array | Promise<string | Uint8Array>;
+
+/** A writer loads only when it is asked for. */
+const WRITERS: Partial<Record<Format, () => Promise<Writer>>> = {
+  json: () => Promise.resolve((report) => `${JSON.stringify(report, null, 2)}\n`),
+  markdown: async () => (await import('./markdown/document.js')).writeMarkdown,
+};
+
+/** The extension that each format's files usually have. */
+export const EXTENSIONS: Readonly<Record<Format, string>> = {
+  text: '.txt',
+  json: '.json',
+  markdown: '.md',
+  html: '.html',
+  xlsx: '.xlsx',
+  csv: '.csv',
+  sarif: '.sarif',
+  junit: '.xml',
+  csdrg: '.csdrg.md',
+};
+
+export function isFormat(name: string): name is Format {
+  return FORMATS.some((format) => format === name);
+}
+
+/** The format that a file's name asks for. */
+export function formatOfFile(file: string): Format | undefined {
+  const name = file
+    .toLowerCase()
+    .replace(/\.sarif\.json$/, '.sarif')
+    .replace(/\.htm$/, '.html');
+  return FORMATS.findLast((format) => name.endsWith(EXTENSIONS[format]));
+}
+
+export async function render(
+  report: Report,
+  format: Format,
+  options: RenderOptions = {},
+): Promise<string | Uint8Array> {
+  const load = WRITERS[format];
+  if (!load) throw new UsageError(`There is no writer for the format ${format}.`);
+  return (await load())(report, options);
+}

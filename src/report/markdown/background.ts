@@ -1,0 +1,116 @@
+// The parts of a report that are neither verdict nor findings.
+import { counted, formatCount } from '../../data/wording.js';
+import type { Counts } from '../../engine/schema.js';
+import type { WaiverUse } from '../../review/schema.js';
+import { entriesOf, type Entry } from '../entries.js';
+import type { Report } from '../schema.js';
+import { describeStandard, skippedByReason, total } from '../verdict.js';
+import { MARKS, STUDY_COLUMN } from './findings.js';
+import { firstOf, someOf, type Limits } from './limits.js';
+import { blocks, bullets, code, folded, prose, table, type Column } from './syntax.js';
+
+interface DomainRow extends Counts {
+  readonly domain: string;
+  readonly recordCount: number;
+}
+
+/** A row for each domain with findings, worst first, and one line for the rest. */
+export function domainTable(report: Report, limits: Limits): string {
+  const rows = entriesOf(report, ({ summaryByDomain, datasets }) =>
+    Object.entries(summaryByDomain).map(([domain, counts]): DomainRow => {
+      const parts = datasets.filter((dataset) => dataset.domain === domain);
+      return { domain, ...counts, recordCount: parts.reduce((sum, { recordCount }) => sum + recordCount, 0) };
+    }),
+  );
+  const faulty = rows
+    .filter(({ item }) => total(item) > 0)
+    .sort(({ item: a }, { item: b }) => b.errors - a.errors || b.warnings - a.warnings);
+  const clean = rows.filter(({ item }) => total(item) === 0).map(({ item }) => prose(item.domain));
+  const count = (title: string, field: keyof Counts | 'recordCount'): Column<Entry<DomainRow>> => ({
+    title,
+    cell: ({ item }) => formatCount(item[field]),
+    isNumeric: true,
+  });
+  const columns: Column<Entry<DomainRow>>[] = [
+    { title: '', cell: ({ item }) => MARKS[item.errors > 0 ? 'ERROR' : item.warnings > 0 ? 'WARNING' : 'NOTICE'] },
+    STUDY_COLUMN,
+    { title: 'Domain', cell: ({ item }) => `**${prose(item.domain)}**` },
+    count('Records', 'recordCount'),
+    count('Errors', 'errors'),
+    count('Warnings', 'warnings'),
+    count('Notices', 'notices'),
+  ];
+  const names = report.studies.length > 1 ? counted(clean.length, 'domain') : someOf(clean, limits.entries);
+  return blocks(
+    firstOf(faulty, limits.entries, (shown) => table(shown, columns)),
+    clean.length > 0 && `✅ No findings in ${names}.`,
+  );
+}
+
+const STATUS_ORDER: readonly WaiverUse['status'][] = ['expired', 'unused', 'used'];
+
+/** "Waivers: 1 expired, 2 used". */
+export function countWaivers({ waivers }: Report): string {
+  const counts = STATUS_ORDER.flatMap((status) => {
+    const count = waivers.filter((waiver) => waiver.status === status).length;
+    return count > 0 ? [`${formatCount(count)} ${status}`] : [];
+  });
+  return `Waivers: ${counts.join(', ')}`;
+}
+
+/** Those that need attention come first. */
+export function waiversTable({ waivers }: Report, limits: Limits): string {
+  const ordered = STATUS_ORDER.flatMap((status) => waivers.filter((waiver) => waiver.status === status));
+  return firstOf(ordered, limits.entries, (shown) =>
+    table(shown, [
+      { title: 'Status', cell: ({ status }) => (status === 'used' ? status : `**${status}**`) },
+      { title: 'Rule', cell: ({ rule }) => code(rule) },
+      { title: 'Dataset', cell: ({ dataset }) => prose(dataset ?? '') },
+      { title: 'Matches', cell: ({ matchedCount }) => formatCount(matchedCount), isNumeric: true },
+      { title: 'Reason', cell: ({ reason }) => prose(reason) },
+      { title: 'Expires', cell: ({ expires }) => prose(expires ?? '') },
+      { title: 'Written in', cell: ({ file, line }) => code(line === null ? file : `${file}:${line}`) },
+    ]),
+  );
+}
+
+export function skippedRules({ studies }: Report, limits: Limits): string {
+  return firstOf(skippedByReason(studies.flatMap(({ skipped }) => skipped)), limits.entries, (shown) =>
+    table(shown, [
+      { title: 'Because', cell: ({ reason }) => prose(reason) },
+      { title: 'Datasets', cell: ({ datasets }) => someOf(datasets.map(prose), limits.lines) },
+      { title: 'Rules', cell: ({ ruleIds }) => someOf(ruleIds.map(code), limits.lines) },
+    ]),
+  );
+}
+
+export function notes(report: Report, limits: Limits): string {
+  const all = [...report.notes.map((item) => ({ item, study: null })), ...entriesOf(report, (study) => study.notes)];
+  return firstOf(all, limits.entries, (shown) => bullets(shown.map(({ item, study }) => of(study) + prose(item))));
+}
+
+/** What judged the study, so that the run can be repeated. */
+export function auditRecord(report: Report, limits: Limits): string {
+  const { product, configFile, settings, dictionaries, checksums } = report.audit;
+  const studies = entriesOf(report, (study) => [
+    `${describeStandard(study)} (the guide: ${study.standard.reason}; the terminology: ${study.standard.terminologyReason}). ${counted(study.totalRulesRun, 'rule')} ran.`,
+  ]);
+  const facts = [
+    `${product.name} ${product.version}, at ${prose(report.generatedAt.replace('T', ' ').replace(/:\d\d(\.\d+)?Z$/, ' UTC'))}`,
+    `Configuration: ${configFile === null ? 'no file' : code(configFile)}`,
+    ...studies.map(({ item, study }) => of(study) + prose(item)),
+    ...Object.entries(dictionaries).map(([name, version]) => prose(`${name}: ${version ?? 'version not stated'}`)),
+    ...Object.entries(settings).map(([name, value]) => `${prose(name)}: ${code(JSON.stringify(value))}`),
+  ];
+  const sums = firstOf(checksums ?? [], limits.entries, (shown) =>
+    table(shown, [
+      { title: 'File', cell: ({ file }) => code(file) },
+      { title: 'SHA-256', cell: ({ sha256 }) => code(sha256) },
+    ]),
+  );
+  return folded('Audit record', blocks(firstOf(facts, limits.entries, bullets), sums));
+}
+
+function of(study: string | null): string {
+  return study === null ? '' : `${code(study)}: `;
+}

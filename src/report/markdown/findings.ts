@@ -1,0 +1,152 @@
+import type { Value } from '../../data/value.js';
+import { formatCount } from '../../data/wording.js';
+import type { Location, ValidationResult } from '../../engine/schema.js';
+import { countBySeverity } from '../../engine/validation-report.js';
+import type { Severity } from '../../engine/vocabulary.js';
+import type { Entry } from '../entries.js';
+import {
+  describeCounts,
+  describeExtent,
+  describePlace,
+  describeRejection,
+  describeValue,
+  splitValues,
+} from '../verdict.js';
+import { firstOf, someOf, type Limits } from './limits.js';
+import { blocks, code, prose, table, type Column } from './syntax.js';
+
+export const MARKS: Readonly<Record<Severity, string>> = { ERROR: '❌', WARNING: '⚠️', NOTICE: 'ℹ️' };
+const NAMES: Readonly<Record<Severity, string>> = { ERROR: 'Error', WARNING: 'Warning', NOTICE: 'Notice' };
+
+const MAX_CELLS = 12;
+
+export const STUDY_COLUMN: Column<Entry<unknown>> = {
+  title: 'Study',
+  cell: ({ study }) => (study === null ? '' : code(study)),
+};
+
+/** "2 errors and 1 warning". */
+export function countEntries(entries: readonly Entry[]): string {
+  return describeCounts(countBySeverity(entries.map(({ item }) => item)));
+}
+
+/** A row for each finding, with its fix, and with its first locations if the report holds their values. */
+export function findingsTable(entries: readonly Entry[], limits: Limits): string {
+  const describe = (result: ValidationResult): string[] => [
+    ...explanation(result),
+    ...result.locations.slice(0, limits.lines).filter(hasValues).map(locationLine),
+  ];
+  return firstOf(entries, limits.entries, (shown) =>
+    table(shown, [
+      { title: '', cell: ({ item }) => MARKS[item.severity] },
+      STUDY_COLUMN,
+      { title: 'Where', cell: ({ item }) => `**${prose(describePlace(item))}**<br>${extent(item)}` },
+      { title: 'Finding', cell: ({ item }) => describe(item).join('<br>') },
+      { title: 'Rule', cell: ({ item }) => `<sub>${prose(item.ruleId)}</sub>` },
+    ]),
+  );
+}
+
+/** A row for each finding that is gone. */
+export function fixedTable(entries: readonly Entry[], limits: Limits): string {
+  return firstOf(entries, limits.entries, (shown) =>
+    table(shown, [
+      { title: '', cell: () => '✅' },
+      STUDY_COLUMN,
+      { title: 'Where', cell: ({ item }) => `**${prose(describePlace(item))}**<br>${extent(item)}` },
+      { title: 'Was', cell: ({ item }) => `${NAMES[item.severity]}: ${prose(item.message)}` },
+      { title: 'Rule', cell: ({ item }) => `<sub>${prose(item.ruleId)}</sub>` },
+    ]),
+  );
+}
+
+/** A heading for each finding, with its fix, its ids and a table of its locations. */
+export function findingsInFull(entries: readonly Entry[], limits: Limits): string {
+  const write = ({ item, study }: Entry): string => {
+    const { p21, fda, cdisc, core } = item.references;
+    const ids = someOf([...p21, ...fda, ...cdisc, ...core].map(prose), 6);
+    const title = `${MARKS[item.severity]} ${NAMES[item.severity]} in ${prose(describePlace(item))}`;
+    return blocks(
+      `#### ${title}${study === null ? '' : ` of ${code(study)}`} · ${extent(item)}`,
+      [...explanation(item), `**Rule:** ${code(item.ruleId)}${ids && ` (${ids})`}`].join('<br>\n'),
+      locationsTable(item, limits),
+    );
+  };
+  return firstOf(entries, limits.entries, (shown) => shown.map(write).join('\n\n'));
+}
+
+function explanation(result: ValidationResult): string[] {
+  const rejection = describeRejection(result);
+  return [
+    `${prose(result.message)}${rejection === null ? '' : ` **${rejection}**`}`,
+    `**Fix:** ${prose(result.fixSuggestion)}`,
+    ...(result.waiverReasons.length > 0 ? [`**Waived:** ${someOf(result.waiverReasons.map(prose), 3)}`] : []),
+  ];
+}
+
+/** A finding about a variable or a dataset as a whole has nothing to count. */
+function extent(result: ValidationResult): string {
+  const text = describeExtent(result);
+  return text === '1 place'
+    ? result.variable === null
+      ? 'as a whole'
+      : 'the variable'
+    : text.replaceAll(' ', '&nbsp;');
+}
+
+function locationsTable({ locations, affectedCount, newCount, waivedCount }: ValidationResult, limits: Limits): string {
+  const isTelling = (location: Location): boolean =>
+    location.record !== null || location.line !== null || hasValues(location) || location.message !== undefined;
+  const file = locations[0]?.file;
+  if (!locations.some(isTelling)) return file ? `In ${code(file)}.` : '';
+  const isMixed = waivedCount > 0 || (newCount !== null && newCount > 0 && newCount < affectedCount);
+  const columns: Column<Location>[] = [
+    { title: 'State', cell: ({ waiver, change }) => (isMixed ? (waiver ? 'waived' : (change ?? 'open')) : '') },
+    { title: 'File', cell: ({ file, line }) => (file && line ? code(`${file}:${line}`) : '') },
+    { title: 'Record', cell: ({ record }) => (record === null ? '' : formatCount(record)), isNumeric: true },
+    { title: 'Subject', cell: subjectOf },
+    { title: 'Values', cell: (location) => assignments(splitValues(location).cells).join('<br>') },
+    { title: 'Expected', cell: expectedOf },
+    { title: 'Keys', cell: ({ keys }) => assignments(Object.entries(keys)).join(', ') },
+    { title: 'Message', cell: ({ message }) => prose(message ?? '') },
+  ];
+  return firstOf(locations, limits.lines, (shown) => table(shown, columns), affectedCount);
+}
+
+function locationLine(location: Location): string {
+  const [subject, expected] = [subjectOf(location), expectedOf(location)];
+  const parts = [
+    location.record !== null && `Record ${formatCount(location.record)}`,
+    location.record === null && location.line !== null && `Line ${formatCount(location.line)}`,
+    subject && `subject ${subject}`,
+    ...assignments(splitValues(location).cells),
+    expected && `expected ${expected}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+function hasValues({ values, expected }: Location): boolean {
+  return expected !== null || Object.keys(values).length > 0;
+}
+
+function subjectOf(location: Location): string {
+  const { subject } = splitValues(location);
+  return subject === null ? '' : code(subject);
+}
+
+function expectedOf({ expected }: Location): string {
+  if (expected === null) return '';
+  return expected === '' ? cellValue(null) : code(expected);
+}
+
+/** "AEOUT `RESOLVED`", for each variable. */
+export function assignments(cells: readonly (readonly [string, Value])[]): string[] {
+  const shown = cells.slice(0, MAX_CELLS).map(([name, value]) => `${prose(name)}&nbsp;${cellValue(value)}`);
+  return cells.length > MAX_CELLS ? [...shown, '…'] : shown;
+}
+
+/** Quotes are kept only where they show a blank at either end. */
+export function cellValue(value: Value): string {
+  if (value === null || value === '') return '_blank_';
+  return code(typeof value === 'string' && value === value.trim() ? value : describeValue(value));
+}

@@ -1,0 +1,59 @@
+import { remember } from '../data/remember.js';
+import { SUBJECT_VARIABLES } from '../engine/keys.js';
+import type { Location, ValidationResult } from '../engine/schema.js';
+import type { DatasetDiff } from '../review/schema.js';
+import type { Report } from './schema.js';
+
+type Mask = (text: string) => string;
+
+/** The same report with no subject id and no cell value. Counts, names, record numbers and lines stay. */
+export function withoutValues(report: Report): Report {
+  const mask = subjectMask(report);
+  return {
+    ...report,
+    studies: report.studies.map(({ comparison, ...study }) => ({
+      ...study,
+      results: study.results.map((result) => redactResult(result, mask)),
+      // An exception may quote the value that it choked on.
+      crashed: study.crashed.map((crash) => ({ ...crash, reason: 'the cause is in the JSON report' })),
+      comparison: comparison && {
+        ...comparison,
+        fixed: comparison.fixed.map((result) => redactResult(result, mask)),
+        diff: comparison.diff.map(redactDiff),
+      },
+    })),
+    waivers: report.waivers.map((waiver) => ({ ...waiver, reason: mask(waiver.reason) })),
+  };
+}
+
+function redactResult(result: ValidationResult, mask: Mask): ValidationResult {
+  const redact = ({ waiver, ...location }: Location): Location => ({
+    ...location,
+    values: {},
+    keys: {},
+    expected: null,
+    ...(waiver && { waiver: { ...waiver, reason: mask(waiver.reason) } }),
+  });
+  return { ...result, waiverReasons: result.waiverReasons.map(mask), locations: result.locations.map(redact) };
+}
+
+function redactDiff(diff: DatasetDiff): DatasetDiff {
+  return { ...diff, subjects: { ...diff.subjects, gained: [], lost: [] }, cells: [] };
+}
+
+/** A waiver's reason is free text, and often names its subject. This hides the subjects that the report knows of. */
+function subjectMask({ studies, waivers }: Report): Mask {
+  const results = studies.flatMap((study) => [...study.results, ...(study.comparison?.fixed ?? [])]);
+  if (waivers.length === 0 && results.every(({ waiverReasons }) => waiverReasons.length === 0)) return (text) => text;
+  const subjects = new Set<string>();
+  for (const { locations } of results)
+    for (const { values } of locations)
+      for (const name of SUBJECT_VARIABLES) if (values[name]) subjects.add(String(values[name]));
+  const masked = new Map<string, string>();
+  const hide = (text: string): string =>
+    [...subjects]
+      .filter((subject) => text.includes(subject))
+      .sort((a, b) => b.length - a.length)
+      .reduce((rest, subject) => rest.replaceAll(subject, '(subject)'), text);
+  return (text) => remember(masked, text, () => hide(text));
+}
