@@ -1,6 +1,6 @@
 import type { RuleMetadata } from '../engine/rule.js';
 import { compareVersions } from '../standard/guides.js';
-import type { DeclaredStandard } from '../standard/types.js';
+import type { DeclaredStandard, StandardName } from '../standard/types.js';
 import type { Heading } from './schema.js';
 
 const CDISC_STANDARD = /^(sdtmig|sendig|tig|adam|usdm|cdash|define)/;
@@ -23,6 +23,15 @@ export function standardsOf({ Authorities = [] }: Heading): DeclaredStandard[] {
 
 export function isTabulation({ name, substandard }: DeclaredStandard): boolean {
   return /^(sdtmig|sendig)/.test(name) || (name === 'tig' && /^(sdtm|send)$/.test(substandard ?? 'sdtm'));
+}
+
+/** The bundled guides that stand in for these standards; undefined, for a rule that names none. */
+export function guidesOf(standards: readonly DeclaredStandard[]): StandardName[] | undefined {
+  const guides = standards.filter(isTabulation).flatMap(({ name, substandard }): StandardName[] => {
+    if (name === 'tig' && substandard === null) return ['sdtmig', 'sendig'];
+    return [(substandard ?? name).startsWith('send') ? 'sendig' : 'sdtmig'];
+  });
+  return standards.length === 0 ? undefined : [...new Set(guides)];
 }
 
 /** A rule that names no CDISC standard is for every one. */

@@ -1,8 +1,8 @@
 import type { Dataset } from '../data/dataset.js';
-import type { Rule, RuleMetadata, StudyContext } from '../engine/rule.js';
+import type { DatasetContext, Rule, RuleMetadata, StudyContext } from '../engine/rule.js';
 import type { Category } from '../engine/vocabulary.js';
 import type { DeclaredStandard, Standard } from '../standard/types.js';
-import { isFor, isPublished, referencesOf, standardsOf } from './authorities.js';
+import { guidesOf, isFor, isPublished, referencesOf, standardsOf } from './authorities.js';
 import { AbsentVariable, CannotRun } from './cannot-run.js';
 import { conditionsOf, lackedBy } from './check.js';
 import { breachesOf } from './evaluate.js';
@@ -81,6 +81,7 @@ export function compileRule(spec: RuleSpec): LoadedRule {
     ...metadata,
     level: subject === 'record' && spec.Scope.Domains?.include_split_datasets !== true ? 'domain' : 'dataset',
     scope: {
+      standards: guidesOf(standards),
       simplifiedTs: true,
       applies({ study, standard, dataset }) {
         if (dataset === null || !fits(standard)) return false;
@@ -88,7 +89,7 @@ export function compileRule(spec: RuleSpec): LoadedRule {
         return isInScope(target) && (canCheck(target) || mustTell(target));
       },
     },
-    evaluate(context) {
+    evaluate(context: DatasetContext) {
       run(context, context.dataset);
     },
   };

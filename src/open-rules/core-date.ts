@@ -23,8 +23,26 @@ const POINT = new RegExp(`^(?:${DAY}|-{4,8}(?=T))(?:${TIME})?$`);
 const PLAIN = /^\d{4}(?:-(?:0\d|1[0-2])(?:-\d\d(?:T.*\w)?)?)?$/;
 const UNCERTAIN = /\/|--|-:/;
 
+/** The form of nearly every real value, which needs no look at the calendar. */
+const COMMON = /^([12]\d{3})-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])(?:T([01]\d|2[0-3]):([0-5]\d))?$/;
+
 export function parseCoreDate(cell: Cell): CoreDate | null {
   if (typeof cell !== 'string') return null;
+  const common = COMMON.exec(cell);
+  if (!common) return parseAnyForm(cell);
+  const parts = [
+    Number(common[1]),
+    Number(common[2]),
+    Number(common[3]),
+    Number(common[4] ?? 0),
+    Number(common[5] ?? 0),
+    0,
+    0,
+  ];
+  return { parts, precision: common[4] === undefined ? 3 : 5 };
+}
+
+function parseAnyForm(cell: string): CoreDate | null {
   const [start = '', end, ...more] = cell.split('/');
   const match = POINT.exec(start);
   if (!match || more.length > 0 || (end !== undefined && !POINT.test(end))) return null;
@@ -54,6 +72,7 @@ export function compareDates(a: CoreDate, b: CoreDate, precision: number = DATE_
 /** Whether a value has a real year, month and day, and a valid time if any. */
 export function isCompleteDate(cell: Cell): boolean {
   if (typeof cell !== 'string' || UNCERTAIN.test(cell)) return false;
+  if (COMMON.test(cell)) return true;
   // CORE asks Python's fromisoformat here, which also takes a date without hyphens and a space for the T.
   const usual = cell.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(' ', 'T');
   return (parseCoreDate(usual)?.precision ?? 0) >= 3;

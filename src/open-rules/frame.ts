@@ -28,6 +28,8 @@ interface FrameContent {
   readonly origins?: Int32Array;
 }
 
+/** Constant columns of the same rows share their codes. */
+const zeroCodes = new WeakMap<RowSet, Uint8Array>();
 const datasetFrames = new WeakMap<Dataset, Frame>();
 
 /** The table that a check runs on: a dataset's records or its metadata, with matched datasets and operations' results. */
@@ -83,7 +85,13 @@ export class Frame {
   }
 
   constant(cell: Cell): Column<Cell> {
-    return Column.constant(cell, this.size);
+    const { base } = this.#content;
+    if (base) return base.constant(cell);
+    return new Column(
+      this.size === 0 ? [] : [cell],
+      remember(zeroCodes, this.rows, () => new Uint8Array(this.size)),
+      true,
+    );
   }
 
   resolve(name: string): string {

@@ -23,7 +23,9 @@ export function libraryOf(dataset: Dataset, standard: Standard): Library {
   const spec = standard.describe(dataset);
   return remember(libraries, spec, () => {
     const ofClass = modelVariables(standard.modelVersion).find(({ name }) => name === spec.class)?.variables ?? [];
-    const reserved = ofClass.map((variable) => ({ ...variable, name: dataset.resolve(variable.name) }));
+    const reserved = ofClass
+      .filter(({ name }) => name !== 'USUBJID' || !dataset.domain.startsWith('AP'))
+      .map((variable) => ({ ...variable, name: dataset.resolve(variable.name) }));
     const allowed = spec.modelVariables.length > 0 ? spec.modelVariables : spec.variables;
     const model = interleave(allowed, reserved);
     const variables = interleave(spec.variables, model).map((variable, i) => ({ ...variable, ordinal: i + 1 }));

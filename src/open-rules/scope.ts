@@ -36,6 +36,7 @@ function namesDataset(name: string, target: Target): boolean {
   switch (name) {
     case 'ALL':
       return true;
+    case 'SUPP--':
     case 'SUPPQUAL':
       return dataset.qualifies !== null;
     case 'AP--':
@@ -45,6 +46,6 @@ function namesDataset(name: string, target: Target): boolean {
     case 'AP SPLIT DATASETS':
       return isSplit(target) && domainMatches(dataset.domain, 'AP--');
     default:
-      return name === dataset.name || domainMatches(statedDomain(dataset) || dataset.domain, name);
+      return name === dataset.name || name === (statedDomain(dataset) || dataset.domain);
   }
 }

@@ -5,6 +5,9 @@ import { UsageError } from '../../data/usage-error.js';
 const MAX_ALIASES = 100;
 const MAX_DEPTH = 64;
 
+/** The key, as it opens an item of References, and the lines that are indented below it. */
+const CITATIONS = /^( {8,12})- Citations:\r?\n(?:\1 {3}.*\r?\n|\r?\n)+/gm;
+
 export type Entries = Readonly<Record<string, unknown>>;
 
 export function isEntries(value: unknown): value is Entries {
@@ -19,7 +22,7 @@ export function isArray(value: unknown): value is readonly unknown[] {
 export function parseDocument({ file, text }: YamlFile): unknown {
   let documents: unknown[];
   try {
-    documents = parseJson(text) ?? loadAll(text, { maxAliases: MAX_ALIASES }).filter((document) => document !== null);
+    documents = parseJson(text) ?? parseWithoutCitations(text) ?? parseYaml(text);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const format = file.toLowerCase().endsWith('.json') ? 'JSON' : 'YAML';
@@ -31,10 +34,25 @@ export function parseDocument({ file, text }: YamlFile): unknown {
       `${file}: There are several YAML documents. Give each rule its own file, or make a list of them.`,
     );
   }
-  if (/^\s*[[{]|(?:^|[\s,[{])\*\S/.test(text) && !isBounded(documents[0], 10 * text.length)) {
+  if ((/^\s*[[{]/.test(text) || text.includes('&')) && !isBounded(documents[0], 10 * text.length)) {
     throw new UsageError(`${file}: The content nests too deeply, or its aliases repeat too much of it.`);
   }
   return documents[0];
+}
+
+function parseYaml(text: string): unknown[] {
+  return loadAll(text, { maxAliases: MAX_ALIASES }).filter((document) => document !== null);
+}
+
+/** The quotations from the guides are over half of the text of CDISC's rules, and nothing reads them. */
+function parseWithoutCitations(text: string): unknown[] | undefined {
+  if (!/^ {2}Id: "?CORE-/m.test(text)) return undefined;
+  try {
+    return parseYaml(text.replace(CITATIONS, '$1- Citations:\n'));
+  } catch {
+    // The whole text gives the true line of the mistake.
+    return undefined;
+  }
 }
 
 /** JSON is also YAML, whose parser is slower but gives the line of a mistake. */

@@ -19,15 +19,16 @@ interface End {
 /** One row for each record and each record of another domain that RELREC relates it to. */
 export function joinRelated(frame: Frame, relrec: Dataset, wildcard: string, target: Target): Frame {
   const [domains, idvars] = [relrec.text('RDOMAIN'), relrec.text('IDVAR')];
-  const own = relrec.where('RDOMAIN', equals(target.dataset.domain));
+  const distinct = relrec.groupBy(['USUBJID', 'RELID', 'RDOMAIN', 'IDVAR', 'IDVARVAL']).firsts();
+  const own = distinct.and(relrec.where('RDOMAIN', equals(target.dataset.domain)));
   const relationships = {
     keys: ['USUBJID', 'RELID'].map((key) => relrec.column(key)),
     groups: relrec.groupBy(['USUBJID', 'RELID']),
   };
-  const partners = new AllMatches(relationships, relationships, own.not());
+  const partners = new AllMatches(relationships, relationships, distinct.except(own));
   const { study } = target;
   const related = domains
-    .valuesIn(relationships.groups.having(own).except(own))
+    .valuesIn(relationships.groups.having(own).and(distinct).except(own))
     .filter((domain) => study.domain(domain) !== undefined || study.isUnreadable(domain) || study.isPartial)
     .map((domain) => datasetNamed(target, domain));
 
@@ -76,6 +77,7 @@ function relatedColumns(related: readonly Dataset[], wildcard: string, rows: Int
 class RecordPairer {
   readonly #relrec: Dataset;
   readonly #joins = new Map<string, AllMatches>();
+  readonly #linksMade = new Set<string>();
 
   constructor(relrec: Dataset) {
     this.#relrec = relrec;
@@ -96,7 +98,11 @@ class RecordPairer {
       return;
     }
     // Without IDVARVAL the datasets are related: a subject's records go together where the two IDVARs are equal.
-    const linked = remember(this.#joins, JSON.stringify([left.idvar, right.domain, right.idvar]), () => {
+    const link = JSON.stringify([left.idvar, right.domain, right.idvar]);
+    const forSubject = link + this.#relrec.text('USUBJID').at(left.row);
+    if (this.#linksMade.has(forSubject)) return;
+    this.#linksMade.add(forSubject);
+    const linked = remember(this.#joins, link, () => {
       const side = ({ frame, idvar }: End) => frame.keyedBy([...subject, idvar]);
       return new AllMatches(side(left), side(right), right.frame.rows);
     });

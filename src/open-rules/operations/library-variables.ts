@@ -1,8 +1,9 @@
 import type { Column } from '../../data/column.js';
+import { remember } from '../../data/remember.js';
 import type { Core, VariableSpec } from '../../standard/types.js';
 import { CannotRun } from '../cannot-run.js';
 import { asText, type Cell, type List } from '../cell.js';
-import type { LibraryVariable } from '../library.js';
+import type { Library, LibraryVariable } from '../library.js';
 import type { Step } from '../schema.js';
 import type { Target } from '../target.js';
 import { constant, libraryFor, type Operation, type Operations } from './operation.js';
@@ -28,10 +29,15 @@ function selected(variables: readonly VariableSpec[], { key_name, key_value }: S
 
 /** Only a guide designates variables, so CORE holds all those of a custom domain to be permissible. */
 function designated(...cores: Core[]): Operation {
+  const lists = new WeakMap<Library, List>();
   return constant((step, target) => {
-    const { spec, variables } = libraryFor(step, target);
-    return new Set(
-      variables.filter(({ core }) => cores.includes(spec.isCustom ? 'Perm' : core)).map(({ name }) => name),
+    const library = libraryFor(step, target);
+    const { spec, variables } = library;
+    return remember(
+      lists,
+      library,
+      () =>
+        new Set(variables.filter(({ core }) => cores.includes(spec.isCustom ? 'Perm' : core)).map(({ name }) => name)),
     );
   });
 }

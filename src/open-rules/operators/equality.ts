@@ -3,14 +3,20 @@ import { asText, isEmpty, isList, isValue, type Cell } from '../cell.js';
 import type { Condition } from '../schema.js';
 import { binary, namesIn, type Operator, type Operators } from './operator.js';
 
-/** Exact, as in CORE: the text "1" is not the number 1, and numbers have no tolerance. */
+/** As strict as CORE: the text "1" is not the number 1, and 8.549999999999999 is not 8.55. */
 export function areEqual(a: Cell, b: Cell, { type_insensitive, round_values }: Condition): boolean {
   if (a === b) return true;
   if (isList(a) && isList(b)) return a.size === b.size && asText(a) === asText(b);
-  if (!isValue(a) || !isValue(b) || !(type_insensitive || round_values)) return false;
+  if (!isValue(a) || !isValue(b)) return false;
+  if (!type_insensitive && !round_values) return typeof a === 'number' && typeof b === 'number' && areSameNumber(a, b);
   const [x, y] = [toNumber(a), toNumber(b)];
   if (x === null || y === null) return Boolean(type_insensitive) && asText(a).trim() === asText(b).trim();
-  return round_values ? roundHalfToEven(x) === roundHalfToEven(y) : x === y;
+  return round_values ? roundHalfToEven(x) === roundHalfToEven(y) : areSameNumber(x, y);
+}
+
+/** CORE rounds what it reads from a transport file to 15 decimals. */
+function areSameNumber(a: number, b: number): boolean {
+  return a === b || (Math.abs(a - b) < 2e-15 && Number(a.toFixed(15)) === Number(b.toFixed(15)));
 }
 
 function roundHalfToEven(number: number): number {

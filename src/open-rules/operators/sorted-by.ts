@@ -11,16 +11,11 @@ import { byColumn } from './sequence.js';
 type KeyColumn = SortKey & { readonly column: Column };
 
 function sortKeys({ value }: Condition): SortKey[] {
-  return Array.isArray(value) ? value.filter((item) => typeof item === 'object') : [];
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'object' && item !== null) : [];
 }
 
 function direction({ sort_order = 'asc' }: SortKey): number {
   return sort_order.toLowerCase() === 'desc' ? -1 : 1;
-}
-
-function append(rows: number[], row: number): number[] {
-  rows.push(row);
-  return rows;
 }
 
 /** The rows of a group, given in the order of the target, that are out of place by one key. */
@@ -71,9 +66,13 @@ const notSorted: Operator = {
     const stored = frame.values(name);
     const target = regex ? stored.map((value) => toNumber(Pattern.of(regex).extract(asText(value)))) : stored;
     const keys = sortKeys(condition).map((key) => ({ ...key, column: frame.values(key.name) }));
-    const groups = frame.groupBy(namesIn(within)).fold(frame.rows, (): number[] => [], append).values;
+    const groups = frame.groupBy(namesIn(within)).fold(
+      frame.rows,
+      () => new Set<number>(),
+      (members, row) => members.add(row),
+    ).values;
     const rows = groups.flatMap((members) => {
-      const group = members.toSorted(byColumn(target));
+      const group = [...members].sort(byColumn(target));
       if (strict_incremental_ordering) return misnumbered(group, target, keys);
       return keys.flatMap((key) => misplaced(group, target, key));
     });

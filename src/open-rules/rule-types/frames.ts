@@ -1,6 +1,8 @@
 import { Column } from '../../data/column.js';
+import type { Dataset } from '../../data/dataset.js';
 import { definitionOf, variableIn } from '../../data/define-lookup.js';
 import type { DefineDataset } from '../../data/define.js';
+import { remember } from '../../data/remember.js';
 import { CannotRun } from '../cannot-run.js';
 import type { Cell } from '../cell.js';
 import { Frame, type Fields } from '../frame.js';
@@ -62,6 +64,13 @@ function valuesFrame(held: HeldVariable, fields: Fields<HeldVariable>): Frame {
     ['row_number', () => Column.of([...dataset.all].map((row) => row + 1))],
   ]);
   return new Frame({ rows: dataset.all, prefix: dataset.prefix, columns }).withFields(held, fields);
+}
+
+const plainValues = new WeakMap<Dataset, Frame[]>();
+
+/** The frames that depend on nothing but the dataset, and so serve every rule. */
+export function plainValuesFrames(target: Target): Frame[] {
+  return remember(plainValues, target.dataset, () => valuesFrames(target));
 }
 
 export function valuesFrames(target: Target, ...sources: Source[]): Frame[] {

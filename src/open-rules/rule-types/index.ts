@@ -6,6 +6,7 @@ import {
   definedDatasetsFrame,
   definedVariablesFrame,
   domainsFrame,
+  plainValuesFrames,
   valueLevelFrames,
   valuesFrames,
   variablesFrame,
@@ -31,7 +32,7 @@ const recordsWithDefinition = ruleType('record', (target) =>
   withDefinition(Frame.ofRecords(target.dataset).withFields(target.dataset, DATASET_FIELDS), target),
 );
 const datasetWithDefinition = ruleType('dataset', (target) => withDefinition(datasetFrame(target), target));
-const values = ruleType('value', valuesFrames);
+const values = ruleType('value', plainValuesFrames);
 const variablesWithBoth = ruleType('variable', (target) => variablesFrame(target, 'define', 'library'));
 
 export const RULE_TYPES: ReadonlyMap<string, RuleType> = new Map(

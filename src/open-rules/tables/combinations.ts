@@ -4,7 +4,7 @@ import { remember } from '../../data/remember.js';
 import { UsageError } from '../../data/usage-error.js';
 import { toNumber, toText } from '../../data/value.js';
 import { listed } from '../../data/wording.js';
-import type { Rule } from '../../engine/rule.js';
+import type { Rule, StudyContext } from '../../engine/rule.js';
 import { findMismatches, type Mismatch, type TableSettings } from './mismatches.js';
 import type { Sheet } from './sheet.js';
 
@@ -37,29 +37,40 @@ export function combinationsRule(sheet: Sheet, { id, description, severity = 'ER
     severity,
     origin: 'local',
     level: 'study',
-    evaluate({ study, report, skip }) {
-      const datasets = study.domains.filter((dataset) => hasConditions(dataset) && isAmong(dataset, domains));
-      if (datasets.length === 0)
-        skip(`no dataset${domains ? ` of ${listed(domains, 'or')}` : ''} has ${listed(conditions)}`);
-      for (const dataset of datasets) {
-        for (const { variable, rows, expected } of findMismatches(
-          dataset,
-          [...layout.variables, '--STAT'],
-          judge(layout, dataset),
-        )) {
-          report(
-            { dataset, rows },
-            {
-              variables: [variable, ...layout.variables.filter((name) => name !== variable)],
-              message: `${variable} is not a value that ${table} allows with this ${listed(conditions)}.`,
-              fix: `Correct ${variable}, or add the combination to ${table}.`,
-              expected,
-            },
-          );
-        }
+    evaluate(context) {
+      const datasets = context.study.domains.filter((dataset) => hasConditions(dataset) && isAmong(dataset, domains));
+      if (datasets.length === 0) {
+        context.skip(`no dataset${domains ? ` of ${listed(domains, 'or')}` : ''} has ${listed(conditions)}`);
       }
+      for (const dataset of datasets) checkDataset(dataset, layout, table, context);
     },
   };
+}
+
+function checkDataset(dataset: Dataset, whole: Layout, table: string, { standard, report, skip }: StudyContext): void {
+  // An absent variable reads as blank, unless the standard does not know it either: then it may be a misspelling.
+  const isKnown = (name: string): boolean =>
+    dataset.has(name) || standard.describe(dataset).variable(name) !== undefined;
+  const unknown = whole.variables.filter((name) => !isKnown(name));
+  if (unknown.length > 0)
+    skip(`${dataset.name} has no variable ${listed(unknown, 'or')}, so that part of ${table} was not checked`);
+  const known = whole.variables.map(isKnown);
+  const keep = (cells: readonly string[]): string[] => cells.filter((_, i) => known[i]);
+  const layout = { ...whole, variables: keep(whole.variables), rows: whole.rows.map(keep) };
+  const { variables, conditionCount } = layout;
+  for (const { variable, rows, expected } of findMismatches(
+    dataset,
+    [...variables, '--STAT'],
+    judge(layout, dataset),
+  )) {
+    const details = {
+      variables: [variable, ...variables.filter((name) => name !== variable)],
+      message: `${variable} is not a value that ${table} allows with this ${listed(variables.slice(0, conditionCount))}.`,
+      fix: `Correct ${variable}, or add the combination to ${table}.`,
+      expected,
+    };
+    report({ dataset, rows }, details);
+  }
 }
 
 function isAmong({ domain }: Dataset, domains: readonly string[] | undefined): boolean {
@@ -70,7 +81,8 @@ function layOut({ file, header, rows }: Sheet): Layout {
   const refuse = (cause: string): never => {
     throw new UsageError(`${file}:${header.line}: ${cause}`);
   };
-  const columns = header.cells.map((cell, position) => {
+  const columns = header.cells.flatMap((cell, position) => {
+    if (cell.startsWith('#')) return [];
     const [, word, name] = /^(?:(WHEN|THEN) +)?((?:--|[A-Z_])\w{0,31})$/.exec(cell.toUpperCase()) ?? [];
     return {
       position,

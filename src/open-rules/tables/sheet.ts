@@ -35,6 +35,9 @@ export function parseSheet({ file, text }: YamlFile): Sheet {
   const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
   const width = widthOf(header);
   const ragged = rows.find((row) => row.cells.length < width || widthOf(row) > width);
+  if (ragged && width === 1) {
+    throw new UsageError(`${file}:${header.line}: The header has one cell. If this line is a title, start it with #.`);
+  }
   if (ragged) {
     const cause = `The row has ${ragged.cells.length} cells, and the header ${width}.`;
     throw new UsageError(`${file}:${ragged.line}: ${cause} Put a value that holds a "${delimiter}" in quotes.`);

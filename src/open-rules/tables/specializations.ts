@@ -26,7 +26,7 @@ interface Constraint {
 const COLUMNS = ['domain', 'vlm_group_id', 'sdtm_variable', 'value_list', 'assigned_value', 'comparator'];
 
 export function isSpecializationExport({ header }: Sheet): boolean {
-  return header.cells.some((cell) => /^(vlm_group_id|sdtm_variable)$/i.test(cell));
+  return header.cells.some((cell) => /^(vlm.group.id|sdtm.variable)$/i.test(cell));
 }
 
 /** A record that some specializations describe must, in the variables that it fills, agree with one of them. */
@@ -68,7 +68,7 @@ export function specializationsRule(
 }
 
 function readSpecializations({ file, header, rows }: Sheet): Map<string, Map<string, Specialization>> {
-  const names = header.cells.map((cell) => cell.toLowerCase());
+  const names = header.cells.map((cell) => cell.toLowerCase().replaceAll(' ', '_'));
   const absent = COLUMNS.find((name) => !names.includes(name));
   if (absent)
     throw new UsageError(`${file}:${header.line}: An export of dataset specializations needs the column ${absent}.`);
@@ -76,11 +76,11 @@ function readSpecializations({ file, header, rows }: Sheet): Map<string, Map<str
   for (const { cells } of rows) {
     const cell = (name: string): string => cells[names.indexOf(name)] ?? '';
     const version = (name: string): string => /^\d+([-.]\d+)+$/.exec(cell(name))?.[0].replaceAll('-', '.') ?? '';
-    const groups = remember(byDomain, cell('domain'), () => new Map<string, Specialization>());
+    const groups = remember(byDomain, cell('domain').toUpperCase(), () => new Map<string, Specialization>());
     const { constraints } = remember(groups, cell('vlm_group_id'), (): Specialization => {
       return { since: version('sdtmig_start_version'), until: version('sdtmig_end_version'), constraints: [] };
     });
-    const [variable, assigned] = [cell('sdtm_variable'), cell('assigned_value')];
+    const [variable, assigned] = [cell('sdtm_variable').toUpperCase(), cell('assigned_value')];
     const allowed =
       assigned === ''
         ? cell('value_list')
@@ -90,7 +90,7 @@ function readSpecializations({ file, header, rows }: Sheet): Map<string, Map<str
     // Events and interventions have no where clause: their topic's value says which records are meant.
     const isTopic = assigned !== '' && cell('vlm_source').endsWith(variable);
     if (allowed[0] !== '')
-      constraints.push({ variable, allowed, comparator: cell('comparator') || (isTopic ? 'EQ' : '') });
+      constraints.push({ variable, allowed, comparator: cell('comparator').toUpperCase() || (isTopic ? 'EQ' : '') });
   }
   return byDomain;
 }

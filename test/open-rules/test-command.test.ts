@@ -1,0 +1,72 @@
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { addTestCommand } from '../../src/cli/commands/test.js';
+import { describeTests } from '../../src/open-rules/cases/describe.js';
+import { testRules } from '../../src/open-rules/cases/test-rules.js';
+import { ROOT, tempFolder } from '../support/environment.js';
+
+/** A copy of the example rule and its cases, with some files replaced or, given null, removed. */
+function example(changes: Record<string, string | null> = {}) {
+  const root = tempFolder();
+  cpSync(join(ROOT, 'examples/rules/age-limit'), root, { recursive: true });
+  for (const [file, text] of Object.entries(changes)) {
+    if (text === null) rmSync(join(root, file), { recursive: true });
+    else writeFileSync(join(root, file), text);
+  }
+  return root;
+}
+
+const outcome = async (changes?: Record<string, string | null>) =>
+  describeTests(await testRules(['.'], { root: example(changes) }));
+const RESULTS = 'negative/01/results/results.csv';
+
+describe('testing rules', () => {
+  it('passes the example', async () => {
+    expect(await outcome()).toEqual(['1 rule.', '2 of 2 cases agree (100%).']);
+  });
+
+  it('shows the difference', async () => {
+    expect(await outcome({ [RESULTS]: 'Dataset,Record,Variable,Value\nDM,1,AGE,65\n' })).toEqual([
+      'FAIL negative/01 (ACME-001)',
+      '  expected, not found: DM 1',
+      '  found, not expected: DM 2',
+      '',
+      '1 rule.',
+      '1 of 2 cases agrees (50%).',
+    ]);
+  });
+
+  it('wants some finding of a negative case that lists none in particular', async () => {
+    expect(await outcome({ [RESULTS]: null })).toContain('2 of 2 cases agree (100%).');
+    const data = 'STUDYID,DOMAIN,USUBJID,AGE,AGEU\nS,DM,1,20,YEARS\n';
+    expect(await outcome({ [RESULTS]: null, 'negative/01/data/dm.csv': data })).toContain(
+      '  expected, not found: any finding',
+    );
+  });
+
+  it('fails a positive case whose data cannot be read', async () => {
+    expect(await outcome({ 'positive/01/data/dm.csv': '' })).toContain('FAIL positive/01 (ACME-001)');
+  });
+
+  it('refuses to pass where there is no case', async () => {
+    await expect(outcome({ positive: null, negative: null })).rejects.toThrow('No rule has a test case.');
+  });
+
+  it.each([
+    [{}, 0, true],
+    [{ [RESULTS]: 'Dataset,Record,Variable,Value\n' }, 1, false],
+  ])('as a command, writes JSON and sets the exit code', async (changes, exitCode, passed) => {
+    const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+    onTestFinished(() => {
+      write.mockRestore();
+      process.exitCode = undefined;
+    });
+    const program = new Command();
+    addTestCommand(program);
+    await program.parseAsync(['test', example(changes), '--format', 'json'], { from: 'user' });
+    expect(JSON.parse(String(write.mock.calls[0][0]))).toMatchObject({ passed, agreement: { cases: 2 } });
+    expect(process.exitCode).toBe(exitCode);
+  });
+});
