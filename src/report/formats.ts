@@ -1,4 +1,6 @@
 import { UsageError } from '../data/usage-error.js';
+import { DEFAULT_MAX_LOCATIONS } from '../engine/results.js';
+import { MAX_SHEET_ROWS, withinLocations } from './listing.js';
 import type { Report } from './schema.js';
 
 export const FORMATS = ['text', 'json', 'markdown', 'html', 'xlsx', 'csv', 'sarif', 'junit', 'csdrg'] as const;
@@ -29,6 +31,24 @@ export const EXTENSIONS: Readonly<Record<Format, string>> = {
   junit: '.xml',
   csdrg: '.csdrg.md',
 };
+
+/** How many locations a format lists in all, where the user set no limit. The others list a sample of each result. */
+const LOCATIONS: Readonly<Partial<Record<Format, number>>> = {
+  html: 100_000,
+  xlsx: MAX_SHEET_ROWS,
+  csv: MAX_SHEET_ROWS,
+  sarif: 25_000,
+};
+
+/** How many locations, over all results, a run must give to serve these formats. Zero where a sample will do. */
+export function locationsWanted(formats: readonly Format[]): number {
+  return Math.max(0, ...formats.map((format) => LOCATIONS[format] ?? 0));
+}
+
+/** The report as one format lists it by default, from a run that gave more locations for the sake of another. */
+export function withDefaultLocations(report: Report, format: Format): Report {
+  return withinLocations(report, locationsWanted([format]), DEFAULT_MAX_LOCATIONS);
+}
 
 export function isFormat(name: string): name is Format {
   return FORMATS.some((format) => format === name);
