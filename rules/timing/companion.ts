@@ -1,32 +1,49 @@
-import { defineRule, listed, type Citation, type Rule, type RuleMetadata } from '../../src/engine/authoring.js';
+import {
+  defineRule,
+  listed,
+  type Citation,
+  type Dataset,
+  type RowSet,
+  type Rule,
+  type RuleMetadata,
+} from '../../src/engine/authoring.js';
+import { datedTimePoints } from '../shapes/time-points.js';
 
 export interface Companionship extends Omit<RuleMetadata, 'category'> {
   readonly fix: string;
   /** Any one of these calls for `owed`. */
   readonly given: readonly string[];
   readonly owed: string;
+  /** Whether `given` may be a date, which some ids set against the date of collection. */
+  readonly isTimePoint?: boolean;
 }
 
-type Lack = 'blank' | 'absent' | 'unused';
+/**
+ * How the companion is lacking: blank on a record, absent from the dataset, or absent while no record fills the
+ * variable that calls for it. A blank beside a dated time point is told apart by how that date lies to --DTC.
+ */
+type Lack = 'blank' | 'blank before collection' | 'blank at collection' | 'absent' | 'unused';
 
-/** `blank`: on a record. `absent`: from the dataset. `unused`: absent, but no record fills the variable that calls for it. */
+const BLANK: readonly Lack[] = ['blank', 'blank before collection', 'blank at collection'];
+
 const partOf = (given: string, lack: Lack): string => `${given} ${lack}`;
 
-function citing(given: string, lacks: readonly Lack[], ids: readonly string[]): Citation[] {
+/** Ids that stand for some of the ways in which the companion of `given` is lacking. */
+export function citing(given: string, lacks: readonly Lack[], ids: readonly string[]): Citation[] {
   return ids.map((id) => ({ id, parts: lacks.map((lack) => partOf(given, lack)) }));
 }
 
 /** Ids that mean records on which `given` is filled and its companion is blank. */
-export const whereBlank = (given: string, ...ids: string[]): Citation[] => citing(given, ['blank'], ids);
+export const whereBlank = (given: string, ...ids: string[]): Citation[] => citing(given, BLANK, ids);
 
 /** Ids that mean a dataset which has `given` and not its companion. */
 export const whereAbsent = (given: string, ...ids: string[]): Citation[] => citing(given, ['absent', 'unused'], ids);
 
 /** Ids that mean records on which `given` is filled, whether its companion is blank or absent. */
-export const whereLacking = (given: string, ...ids: string[]): Citation[] => citing(given, ['blank', 'absent'], ids);
+export const whereLacking = (given: string, ...ids: string[]): Citation[] => citing(given, [...BLANK, 'absent'], ids);
 
 /** A rule that a timing variable comes with its companion, in the dataset and on each record: one finding for either. */
-export function companion({ given, owed, ...metadata }: Companionship): Rule {
+export function companion({ given, owed, isTimePoint, ...metadata }: Companionship): Rule {
   return defineRule({
     ...metadata,
     category: 'CONSISTENCY',
@@ -47,14 +64,22 @@ export function companion({ given, owed, ...metadata }: Companionship): Rule {
         } else if (isAbsent) {
           const message = `${causes} is filled, but the dataset has no ${owed}.`;
           report(rows, { ...details, message, part: partOf(name, 'absent') });
-        } else {
-          report(rows, {
-            ...details,
-            message: `${causes} is filled, but ${owed} is blank.`,
-            part: partOf(name, 'blank'),
-          });
+        } else if (!rows.isEmpty) {
+          const message = `${causes} is filled, but ${owed} is blank.`;
+          for (const [lack, blank] of isTimePoint ? byCollection(dataset, name, rows) : [['blank', rows] as const]) {
+            report(blank, { ...details, message, part: partOf(name, lack) });
+          }
         }
       }
     },
   });
+}
+
+function byCollection(dataset: Dataset, timePoint: string, rows: RowSet): [Lack, RowSet][] {
+  const { beforeCollection, atCollection } = datedTimePoints(dataset, timePoint);
+  return [
+    ['blank', rows.except(beforeCollection).except(atCollection)],
+    ['blank before collection', rows.and(beforeCollection)],
+    ['blank at collection', rows.and(atCollection)],
+  ];
 }

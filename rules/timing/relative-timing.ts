@@ -1,7 +1,7 @@
 import { defineRule, equals } from '../../src/engine/authoring.js';
 import { subjectDate } from '../shapes/in-order.js';
 import { reportVarying } from '../shapes/one-to-one.js';
-import { companion, whereAbsent, whereBlank } from './companion.js';
+import { citing, companion, whereAbsent, whereBlank } from './companion.js';
 
 export const startAnchorMissing = companion({
   id: 'start-anchor-missing',
@@ -40,11 +40,22 @@ export const startRelationMissing = companion({
   fix: 'Fill in --STRTPT, or clear --STTPT on the records that do not use it.',
   references: {
     p21: [...whereBlank('--STTPT', 'SD1292'), ...whereAbsent('--STTPT', 'SD1104')],
-    cdisc: [...whereBlank('--STTPT', 'CG0059'), ...whereAbsent('--STTPT', 'CG0060')],
-    core: [...whereBlank('--STTPT', 'CORE-000085'), ...whereAbsent('--STTPT', 'CORE-000261')],
+    cdisc: [
+      ...whereBlank('--STTPT', 'CG0059'),
+      ...whereAbsent('--STTPT', 'CG0060'),
+      ...citing('--STTPT', ['blank before collection'], ['CG0233']),
+      ...citing('--STTPT', ['blank at collection'], ['CG0232']),
+    ],
+    core: [
+      ...whereBlank('--STTPT', 'CORE-000085'),
+      ...whereAbsent('--STTPT', 'CORE-000261'),
+      ...citing('--STTPT', ['blank before collection'], ['CORE-000710']),
+      ...citing('--STTPT', ['blank at collection'], ['CORE-000763']),
+    ],
   },
   given: ['--STTPT'],
   owed: '--STRTPT',
+  isTimePoint: true,
 });
 
 export const endRelationMissing = companion({
@@ -54,11 +65,22 @@ export const endRelationMissing = companion({
   fix: 'Fill in --ENRTPT, or clear --ENTPT on the records that do not use it.',
   references: {
     p21: [...whereBlank('--ENTPT', 'SD1291'), ...whereAbsent('--ENTPT', 'SD1102')],
-    cdisc: [...whereBlank('--ENTPT', 'CG0045'), ...whereAbsent('--ENTPT', 'CG0057')],
-    core: [...whereBlank('--ENTPT', 'CORE-000106'), ...whereAbsent('--ENTPT', 'CORE-000084')],
+    cdisc: [
+      ...whereBlank('--ENTPT', 'CG0045'),
+      ...whereAbsent('--ENTPT', 'CG0057'),
+      ...citing('--ENTPT', ['blank before collection'], ['CG0235']),
+      ...citing('--ENTPT', ['blank at collection'], ['CG0234']),
+    ],
+    core: [
+      ...whereBlank('--ENTPT', 'CORE-000106'),
+      ...whereAbsent('--ENTPT', 'CORE-000084'),
+      ...citing('--ENTPT', ['blank before collection'], ['CORE-000572']),
+      ...citing('--ENTPT', ['blank at collection'], ['CORE-000324']),
+    ],
   },
   given: ['--ENTPT'],
   owed: '--ENRTPT',
+  isTimePoint: true,
 });
 
 /** Ids for --STRF and --ENRF. */

@@ -21,7 +21,7 @@ export const endWithoutStart = defineRule({
       { id: 'SD0024', variables: ['--DTC'] },
     ],
     fda: ['FDAB043'],
-    core: ['CORE-000892'],
+    core: ['CORE-000892', { id: 'CORE-000385', domains: ['EX'] }],
   },
   level: 'dataset',
   scope: { classes: GENERAL_CLASSES, domains: ['SE', 'SV'], anyVariable: ENDS },

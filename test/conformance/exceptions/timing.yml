@@ -5,3 +5,4 @@ CORE-000711/negative/01: Record 2 starts on 2018-11-06T12:00 and ends on 2018-11
 CORE-000714/negative/01: Record 6 starts on 2018-04-17 and ends in 2018-04, which is in order at their shared precision.
 CORE-000718/negative/01: The results of the negative and positive cases are swapped, so none is expected although AE 8, SE 1 and SV 2 start after they end.
 CORE-000866/negative/01: Record 6 starts in 2018-11 and ends in 2018, which is in order at their shared precision.
+CORE-000864/negative/01: SM has SMENDY and no SMENDTC, like the six datasets that are expected, and is reported with them.

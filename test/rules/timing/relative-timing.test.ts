@@ -36,3 +36,20 @@ testRule(rules.startAnchorVaries, {
   invalid: { 'one start with two time points': { CM: anchored('2025-01-10'), finds: 'CM.CMSTTPT 1,2' } },
   notApplicable,
 });
+
+const MH = `USUBJID | MHDTC | MHENTPT | MHENRTPT
+  01 | 2025-01-10 | 2025-01-09 |
+  01 | 2025-01-10 | 2025-01-10 |
+  01 | 2025-01-10 | SCREENING  |`;
+
+testRule(rules.endRelationMissing, {
+  valid: {
+    'a dated time point with its relation': { MH: 'MHDTC | MHENTPT | MHENRTPT; 2025-01-10 | 2025-01-10 | ONGOING' },
+  },
+  invalid: {
+    'time points of every kind': { MH, only: 'CORE-000106', finds: 'MH.MHENRTPT 1,2,3' },
+    'a time point before collection, under that id': { MH, only: 'CORE-000572', finds: 'MH.MHENRTPT 1' },
+    'a time point at collection, under that id': { MH, only: 'CORE-000324', finds: 'MH.MHENRTPT 2' },
+  },
+  notApplicable,
+});
