@@ -1,11 +1,10 @@
 import type { Dataset } from './dataset.js';
 import { NO_ROW } from './groups.js';
+import { parentRows, type ParentKey } from './parent-rows.js';
 import { remember } from './remember.js';
 import { RowSet } from './row-set.js';
 import { rowsByGroup } from './rows-by-group.js';
-import { Selection } from './selection.js';
 import type { Study } from './study.js';
-import type { Join, JoinKey } from './table.js';
 
 /** A record belongs to the first of these that is filled. */
 const OWNERS = ['USUBJID', 'APID', 'POOLID', 'SPDEVID'];
@@ -25,10 +24,11 @@ interface Pointers {
   readonly owner: string | null;
   /** IDVAR's value; null where it is blank, and the records point to all of their subject's. */
   readonly variable: string | null;
+  /** By parent dataset, each record's first parent or NO_ROW. */
+  readonly found: WeakMap<Dataset, Int32Array>;
 }
 
 const POINTERS = new WeakMap<Dataset, Pointers[]>();
-const SELECTIONS = new WeakMap<Pointers, Selection>();
 
 /** Records that point in the same way, and the dataset that they point to. */
 export class ParentLink {
@@ -53,17 +53,18 @@ export class ParentLink {
   /** The records that have no parent, as rows of the child. */
   get orphans(): RowSet {
     const { child, rows } = this.#pointers;
+    const parents = this.#parents;
     return RowSet.of(
       child.recordCount,
-      this.#parents.unmatched.first(Infinity).map((i) => rows[i] ?? 0),
+      rows.filter((_, i) => parents[i] === NO_ROW),
     );
   }
 
   /** Visits each record that has a parent, with the first of its parents. */
   forEach(visit: (row: number, parentRow: number) => void): void {
-    const parents = this.#parents.rows;
+    const parents = this.#parents;
     this.#pointers.rows.forEach((row, i) => {
-      const parentRow = parents.at(i);
+      const parentRow = parents[i] ?? NO_ROW;
       if (parentRow !== NO_ROW) visit(row, parentRow);
     });
   }
@@ -77,12 +78,13 @@ export class ParentLink {
     return this.parent.groupBy(this.parentKeys).having(RowSet.of(this.parent.recordCount, firsts));
   }
 
-  get #parents(): Join {
-    const keys: JoinKey[] = this.owner === null ? [] : [this.owner];
-    const { child, rows } = this.#pointers;
-    const isWhole = rows.length === child.recordCount;
-    const records = isWhole ? child : remember(SELECTIONS, this.#pointers, () => new Selection(child, rows));
-    return records.join(this.parent, this.variable === null ? keys : [...keys, ['IDVARVAL', this.variable]]);
+  get #parents(): Int32Array {
+    const { parent, owner, variable } = this;
+    const { child, rows, found } = this.#pointers;
+    const keys: ParentKey[] = [];
+    if (owner !== null) keys.push([child.column(owner), parent.column(owner)]);
+    if (variable !== null) keys.push([child.column('IDVARVAL'), parent.column(variable)]);
+    return remember(found, parent, () => parentRows(rows, parent.recordCount, keys));
   }
 }
 
@@ -108,7 +110,14 @@ function pointersOf(child: Dataset): Pointers[] {
     return rowsByGroup(child, ['RDOMAIN', 'IDVAR'], owned).values.flatMap((rows) => {
       const [first] = rows;
       if (first === undefined) return [];
-      return { child, rows, rdomain: rdomain.at(first), owner, variable: idvar.at(first) || null };
+      return {
+        child,
+        rows,
+        rdomain: rdomain.at(first),
+        owner,
+        variable: idvar.at(first) || null,
+        found: new WeakMap(),
+      };
     });
   });
 }

@@ -73,6 +73,10 @@ testRule(rules.parentRecordAbsent, {
       AE,
       SUPPAE: `${POINTS}; AE | 01 | AESEQ | 1; AE | 01 | AESEQ | "   2"; AE | 02 | AESEQ | 3.0`,
     },
+    'large, negative and fractional numbers': {
+      AE: 'USUBJID | AESEQ; 01 | 90001; 01 | -1; 01 | 1.1000000000000003',
+      SUPPAE: `${POINTS}; AE | 01 | AESEQ | 90001; AE | 01 | AESEQ | -1; AE | 01 | AESEQ | 1.1`,
+    },
     'a blank IDVAR, by the subject': { AE, DM, SUPPAE: `${POINTS}; AE | 01 | | `, SUPPDM: `${POINTS}; DM | 02 | | ` },
     'a parent in either split part': {
       QSPH: 'DOMAIN | USUBJID | QSSEQ; QS | 01 | 1',

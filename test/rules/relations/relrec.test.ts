@@ -30,7 +30,14 @@ testRule(rules.typedRecordRelationship, {
 
 testRule(rules.untypedDatasetRelationship, {
   valid: { ...SOUND, 'a word that the codelist rejects': { RELREC: `${RELREC}; AE | | AELNKID | | SOME | R` } },
-  invalid: { 'a blank': { RELREC: `${RELREC}; AE | | AELNKID | | | R`, finds: 'RELREC.RELTYPE 1' } },
+  invalid: {
+    'another word, where the guide has no codelist': {
+      standard: 'sdtmig-3.2',
+      RELREC: `${RELREC}; AE | | AELNKID | | SOME | R`,
+      finds: 'RELREC.RELTYPE 1',
+    },
+    'a blank': { RELREC: `${RELREC}; AE | | AELNKID | | | R`, finds: 'RELREC.RELTYPE 1' },
+  },
   notApplicable: elsewhere,
 });
 
