@@ -74,7 +74,7 @@ export function describeOrder(dataset: Dataset, study: Study, order: Order): Det
 export type OrderCheck = Order &
   Partial<Pick<Details, 'fix' | 'part' | 'severity'>> & {
     /** The records that are excused. */
-    readonly unless?: (dataset: Dataset) => RowSet;
+    readonly unless?: (dataset: Dataset, study: Study) => RowSet;
   };
 
 export function reportOutOfOrder({ dataset, study, report }: DatasetContext, check: OrderCheck): void {
@@ -82,7 +82,7 @@ export function reportOutOfOrder({ dataset, study, report }: DatasetContext, che
   if (rows.isEmpty) return;
   const details = describeOrder(dataset, study, check);
   const { fix = details.fix, part, severity, unless } = check;
-  report(rows.except(unless?.(dataset) ?? dataset.none), { ...details, fix, part, severity });
+  report(rows.except(unless?.(dataset, study) ?? dataset.none), { ...details, fix, part, severity });
 }
 
 export interface Ordering extends Omit<RuleMetadata, 'category'>, Partial<Pick<RuleMetadata, 'category'>> {

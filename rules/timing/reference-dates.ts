@@ -6,6 +6,7 @@ import {
   type IsoDate,
   type NarrowCitation,
 } from '../../src/engine/authoring.js';
+import { afterDeath } from '../shapes/after-death.js';
 import { describeOrder, inOrder, reportOutOfOrder, subjectDate } from '../shapes/in-order.js';
 import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
 
@@ -26,33 +27,6 @@ export const referenceStartAfterEnd = defineRule({
   evaluate(context) {
     for (const period of ['RF', 'RFX', 'RFC']) {
       reportOutOfOrder(context, { date: `${period}STDTC`, notAfter: `${period}ENDTC` });
-    }
-  },
-});
-
-export const exposurePeriodHalfBlank = defineRule({
-  id: 'exposure-period-half-blank',
-  description: 'RFXSTDTC and RFXENDTC are filled together.',
-  category: 'CONSISTENCY',
-  severity: 'WARNING',
-  fix: 'Derive both from EX. Where the last dose has no end date, RFXENDTC is its start date.',
-  references: {
-    p21: [about('RFXENDTC', 'SD1209'), about('RFXSTDTC', 'SD1342')],
-    fda: ['FDAB038', about('RFXSTDTC', 'FDAB043')],
-  },
-  level: 'dataset',
-  scope: { domains: ['DM'], variables: ['RFXSTDTC', 'RFXENDTC'] },
-  evaluate({ dataset, report }) {
-    const halves = [
-      ['RFXSTDTC', 'RFXENDTC', 'the first EXSTDTC'],
-      ['RFXENDTC', 'RFXSTDTC', 'the last EXENDTC, or the last EXSTDTC where no end was collected'],
-    ] as const;
-    for (const [blank, filled, source] of halves) {
-      report(dataset.blank(blank).and(dataset.filled(filled)), {
-        variables: [blank, filled],
-        message: `${blank} is blank, but ${filled} is filled.`,
-        fix: `Set ${blank} to ${source}.`,
-      });
     }
   },
 });
@@ -97,8 +71,6 @@ export const startBeforeConsent = inOrder({
   ],
 });
 
-const LAST_CONTACT = 'DM.RFPENDTC';
-
 export const dateAfterParticipation = inOrder({
   id: 'date-after-participation',
   description: "Nothing is dated after the end of the subject's participation.",
@@ -106,7 +78,12 @@ export const dateAfterParticipation = inOrder({
   fix: 'Check the date, or derive DM.RFPENDTC again: it is the last contact with the subject, follow-up included.',
   references: { p21: [about('--STDTC', 'SD1202'), about('--DTC', 'SD1203'), about('--ENDTC', 'SD1204')] },
   scope: { ...CLINICAL, classes: [...GENERAL_CLASSES, 'SPECIAL PURPOSE'], exceptDomains: ['AP--'] },
-  orders: ['--STDTC', '--DTC', '--ENDTC', 'RFENDTC', 'RFXENDTC'].map((date) => ({ date, notAfter: LAST_CONTACT })),
+  orders: ['--STDTC', '--DTC', '--ENDTC', 'RFENDTC', 'RFXENDTC'].map((date) => ({
+    date,
+    notAfter: 'DM.RFPENDTC',
+    // Participation usually ends at death, and a date after that is a finding of its own.
+    unless: (dataset, study) => afterDeath(dataset, study, date),
+  })),
 });
 
 /** On the day of the reference start, with no time to put it earlier or later. */

@@ -15,13 +15,6 @@ testRule(rules.referenceStartAfterEnd, {
   notApplicable,
 });
 
-testRule(rules.exposurePeriodHalfBlank, {
-  valid: { 'both or neither': { DM: 'RFXSTDTC | RFXENDTC; 2025 | 2025; |' } },
-  invalid: { 'one alone': { DM: 'RFXSTDTC | RFXENDTC; 2025 |; | 2025', finds: ['DM.RFXENDTC 1', 'DM.RFXSTDTC 2'] } },
-  notApplicable,
-  skipped: { 'without RFXENDTC': { DM: 'RFXSTDTC; 2025', reason: 'DM has no variable RFXENDTC' } },
-});
-
 const late = 'RFICDTC | RFSTDTC | RFXSTDTC; 2025-01-11 | 2025-01-10 | 2025-01-10; 2025-01-11 | 2025-01-10 | 2025-01-12';
 
 testRule(rules.consentAfterStart, {
@@ -52,6 +45,10 @@ testRule(rules.startBeforeConsent, {
 
 testRule(rules.dateAfterParticipation, {
   valid: {
+    'a date after death, which has its own finding': {
+      DM: 'USUBJID | RFPENDTC | DTHDTC; 01 | 2025-06-30 | 2025-06-30',
+      LB: 'USUBJID | LBDTC; 01 | 2025-07-01',
+    },
     'the last day, and a subject still in the study': { DM, LB: 'USUBJID | LBDTC; 01 | 2025-06-30T23:00; 02 | 2030' },
   },
   invalid: {
