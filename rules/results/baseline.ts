@@ -1,4 +1,5 @@
-import { defineRule, isAfter, listed, SUBJECT_VARIABLES } from '../../src/engine/authoring.js';
+import { Selection } from '../../src/data/selection.js';
+import { defineRule, isAfter, listed, RowSet, SUBJECT_VARIABLES, type Dataset } from '../../src/engine/authoring.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { ASSESSMENT, FINDINGS, flagged } from './views.js';
 
@@ -47,6 +48,13 @@ export const baselineMissing = defineRule({
   },
 });
 
+/** Those of a few rows that agree on these variables with another of them. The other rows are not grouped. */
+function sharingAll(dataset: Dataset, variables: readonly string[], rows: RowSet): RowSet {
+  const few = rows.first(Infinity);
+  const repeated = new Selection(dataset, few).groupBy(variables).duplicates();
+  return RowSet.of(dataset.recordCount, repeated.isEmpty ? [] : few.filter((_, i) => repeated.has(i)));
+}
+
 export const baselineRepeated = defineRule({
   id: 'baseline-repeated',
   description: 'A subject has one baseline, and one last observation before exposure, for each test.',
@@ -68,9 +76,7 @@ export const baselineRepeated = defineRule({
     for (const flag of FLAGS) {
       const rows = flagged(dataset, flag).and(identified);
       if (rows.count < 2) continue;
-      const sameTest = dataset.groupBy([...ASSESSMENT, ...SUBJECT_VARIABLES]).duplicates(rows);
-      if (sameTest.isEmpty) continue;
-      report(dataset.groupBy([...ASSESSMENT, ...SUBJECT_VARIABLES, ...SERIES]).duplicates(sameTest), {
+      report(sharingAll(dataset, [...SUBJECT_VARIABLES, ...ASSESSMENT, ...SERIES], rows), {
         variables: [flag, '--TESTCD', '--DTC'],
         message: `${flag} is "Y" on more than one record of the same subject and test.`,
         fix: `Keep ${flag} on one record, or fill in what tells them apart, such as --LOC, --POS or --TPT.`,

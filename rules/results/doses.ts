@@ -6,6 +6,9 @@ import { INTERVENTIONS } from './views.js';
 
 const AMOUNTS = ['--DOSE', '--DOSTOT', '--VAMT'];
 
+/** Grams with any prefix, alone or for each kg or m2. */
+const MASS = /^[mun]?g(?:\/|$)/;
+
 const isNegative = numberThat((amount) => amount < 0);
 const isPositive = numberThat((amount) => amount > 0);
 const isPlacebo = matches(/^placebo$/i);
@@ -80,8 +83,9 @@ export const collectedDoseZero = defineRule({
     const zero = dataset.where('ECDOSE', equals(0));
     if (zero.isEmpty) return;
     const variables = ['ECDOSE', 'ECOCCUR'];
-    // A placebo that was taken has none of the active ingredient.
-    report(zero.and(owingDose(dataset)).except(dataset.where('ECTRT', matches(/placebo/i))), {
+    // 0 mg of a placebo is the amount of active ingredient, whereas 0 mL or 0 tablets is nothing taken.
+    const inactive = dataset.where('ECTRT', matches(/placebo/i)).and(dataset.where('ECDOSU', matches(MASS)));
+    report(zero.and(owingDose(dataset)).except(inactive), {
       part: 'given',
       variables,
       message: 'ECDOSE is 0, but ECOCCUR does not say that the dose was not taken.',

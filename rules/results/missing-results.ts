@@ -169,16 +169,13 @@ export const standardReferenceMissing = defineRule({
   },
   level: 'dataset',
   scope: { ...FINDINGS, since: '3.3', anyVariable: ['--ORREF', '--STREFC'] },
-  evaluate({ dataset, spec, report }) {
-    // RE gives a reference result as --ORREF and --STREFN alone.
-    const isNumberEnough = !dataset.has('--STREFC') && spec.variable('--STREFN')?.origin === 'guide';
-    const blank = isNumberEnough ? dataset.blank('--STREFN') : dataset.blank('--STREFC');
-    const variable = isNumberEnough ? '--STREFN' : '--STREFC';
-    report(blank.and(dataset.filled('--ORREF')), {
+  needs: { variables: ['--STREFC'] },
+  evaluate({ dataset, report }) {
+    report(dataset.blank('--STREFC').and(dataset.filled('--ORREF')), {
       part: 'original',
-      variables: [variable, '--ORREF'],
-      message: `${variable} is blank, but --ORREF is filled.`,
-      fix: `Copy or convert --ORREF into ${variable}.`,
+      variables: ['--STREFC', '--ORREF'],
+      message: '--STREFC is blank, but --ORREF is filled.',
+      fix: 'Copy or convert --ORREF into --STREFC.',
     });
     if (!dataset.has('--STREFC')) return;
     report(dataset.blank('--STREFC', '--ORREF').and(flagged(dataset, '--DRVFL')), {

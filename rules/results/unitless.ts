@@ -13,11 +13,10 @@ const UNITLESS_NAME =
 const SMEAR_GRADE =
   /^(?:aniso|poikilo|macro|micro|sphero|schisto|ellipto|ovalo|acantho|echino|stomato|dacryo)cyt|chrom(?:asia|ia)\b|^(?:target|burr|sickle|crenated) cells|toxic granulation|rouleaux|stippling/i;
 
-/** What a urine dipstick or a look at the sediment grades. */
-const URINE_GRADES = [
-  ...['GLUC', 'PROT', 'ALB', 'BILI', 'NITRITE', 'OCCBLD', 'HGB', 'RBC', 'WBC', 'LEUKASE'],
-  ...['COLOR', 'CLARITY', 'BACT', 'CASTS', 'CRYSTALS', 'EPIC', 'MUCTHR', 'YEAST'],
-];
+const DIPSTICK_CODES = ['GLUC', 'PROT', 'BILI', 'NITRITE', 'OCCBLD', 'LEUKASE'];
+
+/** Any other test of urine, such as a look at the sediment, is taken as graded if it gives 0 to 5. */
+const GRADE = /^\+?[0-5]$/;
 
 /** The records of tests that can do without a unit: ratios, scores and scales. */
 export function unitlessTests(dataset: Dataset): RowSet {
@@ -27,7 +26,8 @@ export function unitlessTests(dataset: Dataset): RowSet {
     .where('--TESTCD', oneOf(UNITLESS_CODES))
     .or(dataset.where('--TEST', matches(UNITLESS_NAME)))
     .or(dataset.where('--TEST', matches(SMEAR_GRADE)))
-    .or(urine.and(dataset.where('--TESTCD', oneOf(URINE_GRADES))))
+    .or(urine.and(dataset.where('--TESTCD', oneOf(DIPSTICK_CODES))))
+    .or(urine.and(dataset.whereAny(['--ORRES', '--STRESC', '--STRESN'], matches(GRADE))))
     .or(dataset.whereAny(['--METHOD', '--SCAT'], matches(/dipstick|strip/i)))
     .or(dataset.where('--RESSCL', oneOf(['ORDINAL', 'NOMINAL'])));
 }

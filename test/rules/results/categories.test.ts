@@ -1,0 +1,35 @@
+import * as rules from '../../../rules/results/index.js';
+import { testRule } from '../../support/rule-tester.js';
+
+const notApplicable = { 'a dataset without categories': { CM: 'CMTRT; Aspirin' } };
+const cm = (rows: string) => `CMCAT | CMSCAT; ${rows}`;
+
+testRule(rules.categoryMissing, {
+  valid: { 'a category with or without a subcategory': { CM: cm('PRIOR | ORAL; PRIOR |; |') } },
+  invalid: { 'a subcategory alone': { CM: cm('| ORAL'), finds: 'CM.CMCAT 1' } },
+  notApplicable: { ...notApplicable, 'a Required category': { QS: 'QSCAT | QSSCAT; | MOOD' } },
+});
+
+testRule(rules.subcategoryRepeatsCategory, {
+  valid: { 'different or blank values': { CM: cm('PRIOR | ORAL; |') } },
+  invalid: {
+    'the same value': { CM: cm('PRIOR | PRIOR'), finds: 'CM.CMSCAT 1' },
+    'the same value in TI': { TI: 'IECAT | IESCAT; INCLUSION | INCLUSION', finds: 'TI.IESCAT 1' },
+  },
+  notApplicable,
+});
+
+const MH =
+  'MHCAT | MHSCAT | MHDECOD | MHBODSYS; MEDICAL HISTORY | | Gout |; GOUT | | Gout |; GENERAL | EYE DISORDERS | Myopia | Eye disorders';
+
+testRule(rules.categoryRedundant, {
+  valid: {
+    'a grouping of its own': { MH: 'MHCAT | MHSCAT | MHDECOD; GENERAL | | Gout; | |' },
+    'a substance that is its own category': { SU: 'SUCAT | SUDECOD; ALCOHOL | ALCOHOL' },
+  },
+  invalid: {
+    'the domain, the term and the body system': { MH, finds: ['MH.MHCAT 1,2', 'MH.MHSCAT 3'] },
+    'the domain alone, under its id': { MH, only: 'CG0336', finds: 'MH.MHCAT 1' },
+  },
+  notApplicable,
+});
