@@ -1,0 +1,70 @@
+import {
+  equals,
+  matches,
+  oneOf,
+  type Dataset,
+  type RowSet,
+  type Standard,
+  type Study,
+} from '../../src/engine/authoring.js';
+
+// The kinds of subject in DM. Up to SDTMIG 3.2 the arm variables say why there is no arm (SCRNFAIL, NOTASSGN, NOTTRT,
+// UNPLAN) or, as FDA asks, are blank. From 3.3 they are blank, and ARMNRS says why.
+
+export const PLANNED_ARM = ['ARMCD', 'ARM'] as const;
+export const ACTUAL_ARM = ['ACTARMCD', 'ACTARM'] as const;
+
+export const NEVER_ASSIGNED = ['SCREEN FAILURE', 'NOT ASSIGNED'];
+export const NOT_TREATED = 'ASSIGNED, NOT TREATED';
+export const UNPLANNED_TREATMENT = 'UNPLANNED TREATMENT';
+
+/** Where no variable gives the reason for a blank arm, the blank is all that there is to go by. */
+function withoutArm(dm: Dataset, standard: Standard, [code, name]: readonly [string, string]): RowSet {
+  const hasReason = dm.has('ARMNRS') || (standard.name === 'sdtmig' && standard.isAtLeast('3.3'));
+  return hasReason || !dm.has(code) ? dm.none : dm.blank(code, name);
+}
+
+export function screenFailures(dm: Dataset, standard: Standard): RowSet {
+  return dm
+    .where('ARMNRS', matches(/^SCREEN FAILURE$/i))
+    .or(dm.where('ARMCD', equals('SCRNFAIL')))
+    .or(standard.name === 'sdtmig' ? withoutArm(dm, standard, PLANNED_ARM) : dm.none);
+}
+
+/** Screen failures, and those who left before they were given an arm. */
+export function unassigned(dm: Dataset, standard: Standard): RowSet {
+  return screenFailures(dm, standard)
+    .or(dm.where('ARMNRS', matches(/^NOT ASSIGNED$/i)))
+    .or(dm.where('ARMCD', equals('NOTASSGN')));
+}
+
+export function assigned(dm: Dataset, standard: Standard): RowSet {
+  return dm
+    .blank(...PLANNED_ARM)
+    .not()
+    .except(unassigned(dm, standard));
+}
+
+/** Those who were given an arm, and none of its treatment. */
+export function assignedNotTreated(dm: Dataset, standard: Standard): RowSet {
+  return dm
+    .where('ARMNRS', matches(/NOT TREATED$/i))
+    .or(dm.where('ACTARMCD', oneOf(['NOTTRT', 'NOTASSGN', 'SCRNFAIL'])))
+    .or(withoutArm(dm, standard, ACTUAL_ARM))
+    .except(unassigned(dm, standard));
+}
+
+/** Those whom DM calls treated. Without the actual arm, as in SDTMIG 3.1.2, the planned one stands for it. */
+export function treated(dm: Dataset, standard: Standard): RowSet {
+  return dm
+    .blank(...(dm.has('ACTARMCD') ? ACTUAL_ARM : PLANNED_ARM))
+    .not()
+    .or(dm.where('ARMNRS', equals(UNPLANNED_TREATMENT)))
+    .except(unassigned(dm, standard))
+    .except(assignedNotTreated(dm, standard));
+}
+
+/** In a study that is still running, a subject may have no end yet. */
+export function isOngoing(study: Study): boolean {
+  return study.trialSummary('ONGOSIND').includes('Y');
+}
