@@ -1,6 +1,7 @@
 import { defineRule, type Dataset, type RowSet } from '../../src/engine/authoring.js';
 import { recordRule } from '../shapes/records.js';
 import { GENERAL_CLASSES } from '../shapes/scopes.js';
+import { unlessRequired } from './views.js';
 
 /** TI has IE's variables under their own names. */
 function categoriesOf({ domain }: Dataset): [category: string, subcategory: string] {
@@ -13,12 +14,8 @@ export const categoryMissing = recordRule({
   category: 'CONSISTENCY',
   severity: 'WARNING',
   references: { p21: ['SD1098'], cdisc: ['CG0429'], core: ['CORE-000103'] },
-  // A --CAT that is absent, or Required and blank, is a finding of its own.
-  scope: {
-    variables: ['--CAT', '--SCAT'],
-    applies: ({ standard, dataset }) =>
-      dataset !== null && standard.describe(dataset).variable('--CAT')?.core !== 'Req',
-  },
+  // A dataset that has --SCAT and no --CAT at all is a finding about its variables.
+  scope: { ...unlessRequired('--CAT'), variables: ['--CAT', '--SCAT'] },
   variables: ['--CAT', '--SCAT'],
   message: '--CAT is blank, but --SCAT is filled.',
   fix: 'Fill in --CAT. If there is only one level of grouping, move it from --SCAT to --CAT.',

@@ -1,7 +1,7 @@
 import { defineRule, equals, matches, type RowSet } from '../../src/engine/authoring.js';
 import { recordRule } from '../shapes/records.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { FINDINGS, flagged, notDone } from './views.js';
+import { FINDINGS, flagged, notDone, unlessRequired } from './views.js';
 
 const UNEXPLAINED = ['no-result', 'standard-only'];
 
@@ -29,7 +29,7 @@ export const originalResultMissing = defineRule({
     legacy: [{ id: 'ASTR-FDAB035', domains: ['LB'], parts: ['unit'] }],
   },
   level: 'dataset',
-  scope: { ...FINDINGS, variables: ['--ORRES'] },
+  scope: { ...FINDINGS, ...unlessRequired('--ORRES'), variables: ['--ORRES'] },
   evaluate({ dataset, report }) {
     const blank = dataset.blank('--ORRES');
     if (blank.isEmpty) return;
@@ -97,7 +97,7 @@ export const standardResultMissing = defineRule({
     legacy: [{ id: 'ASTR-FDAB036', domains: ['LB'], parts: ['unit-alone'] }],
   },
   level: 'dataset',
-  scope: { ...FINDINGS, variables: ['--STRESC'] },
+  scope: { ...FINDINGS, ...unlessRequired('--STRESC'), variables: ['--STRESC'] },
   evaluate({ dataset, report }) {
     const blank = dataset.blank('--STRESC');
     if (blank.isEmpty) return;

@@ -6,6 +6,14 @@ export const INTERVENTIONS: Scope = { classes: ['INTERVENTIONS'] };
 /** What makes two records the same assessment: FDA's five variables, and two that later guides added to the test. */
 export const ASSESSMENT = ['--TESTCD', '--CAT', '--SCAT', '--SPEC', '--METHOD', '--TSTDTL', '--BDAGNT'];
 
+/** For a rule about blanks, which in a Required variable are a finding of their own. */
+export function unlessRequired(variable: string): Scope {
+  return {
+    applies: ({ standard, dataset }) =>
+      dataset !== null && standard.describe(dataset).variable(variable)?.core !== 'Req',
+  };
+}
+
 export function flagged(dataset: Dataset, flag: string): RowSet {
   return dataset.where(flag, equals('Y'));
 }

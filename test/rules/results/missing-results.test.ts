@@ -1,7 +1,10 @@
 import * as rules from '../../../rules/results/index.js';
 import { testRule } from '../../support/rule-tester.js';
 
-const notApplicable = { events: { AE: 'AETERM; Headache' } };
+const notApplicable = {
+  events: { AE: 'AETERM; Headache' },
+  'IE, whose results are Required': { IE: 'IETESTCD | IEORRES | IESTRESC; IN01 | |' },
+};
 const original = (rows: string) => `LBORRES | LBORRESU | LBSTRESC | LBSTAT | LBREASND | LBDRVFL | LBLOBXFL; ${rows}`;
 
 testRule(rules.originalResultMissing, {
