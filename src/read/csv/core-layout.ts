@@ -51,8 +51,6 @@ const AS_CORE_READS: SheetRules = {
   keepsEmptyRows: true,
 };
 
-export { asCoreReads } from './core-original.js';
-
 /** Undefined for a folder with neither `_datasets.csv` nor `_variables.csv`. Links are not followed. */
 export function readCoreLayout(folder: string): CoreLayout | undefined {
   const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
