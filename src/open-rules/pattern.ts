@@ -13,6 +13,7 @@ const PYTHON_CLASSES: Readonly<Partial<Record<string, string>>> = {
 /** A pattern's escapes, its character classes, and a repetition with no lower bound. */
 const TOKEN = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\{,\d+\}/gs;
 
+const MAX_LENGTH = 10_000;
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
 const patterns = new Map<string, Pattern>();
@@ -66,6 +67,7 @@ export class Pattern {
   #program(text: string, anchored: boolean): RE2JS {
     const unicode = !PRINTABLE_ASCII.test(text);
     return remember(this.#programs, Number(unicode) * 2 + Number(anchored), () => {
+      if (this.#source.length > MAX_LENGTH) throw new CannotRun(`a pattern is longer than ${MAX_LENGTH} characters`);
       const source = this.#source.replace(TOKEN, (token) => translate(token, unicode));
       try {
         return RE2JS.compile(anchored ? `^(?:${source})` : source);

@@ -21,13 +21,16 @@ export const CLASSES = [
   'TRIAL DESIGN',
 ];
 
+const MAX_STEPS = 100;
+const TOO_MANY = { error: `may have at most ${MAX_STEPS} entries` };
+
 const name = z.string().min(1);
 const names = z.array(name);
 const flag = z.boolean();
 const scalar = z.union([z.string(), z.number(), flag, z.null()], { error: 'must be text, a number, true or false' });
 const version = z.union([z.string(), z.number()], { error: 'must be text, such as "3.4"' });
 
-/** Editors are offered the choices. A name that is not among them is judged in review.ts, which can suggest one. */
+/** Editors are offered the choices. A name that is not among them is judged in faults.ts, which can suggest one. */
 const choice = (choices: Iterable<string>, description: string) => name.meta({ enum: [...choices], description });
 
 const sortKey = z.strictObject({
@@ -187,8 +190,8 @@ export const ruleSchema = z.strictObject({
   Executability: z.string().optional(),
   'Rule Type': choice(RULE_TYPES.keys(), 'What the check runs on.'),
   Scope: scope,
-  'Match Datasets': z.array(match).optional(),
-  Operations: z.array(step).optional(),
+  'Match Datasets': z.array(match).max(MAX_STEPS, TOO_MANY).optional(),
+  Operations: z.array(step).max(MAX_STEPS, TOO_MANY).optional(),
   Check: check,
   Sensitivity: z.enum(['Record', 'Dataset', 'Group', 'Study']).optional(),
   Grouping_Variables: names.optional(),

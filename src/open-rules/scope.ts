@@ -1,5 +1,5 @@
 import { domainMatches } from '../data/domain.js';
-import { className } from './review.js';
+import { className } from './faults.js';
 import type { RuleSpec } from './schema.js';
 import { statedDomain, type Target } from './target.js';
 

@@ -4,7 +4,7 @@ import { withLine, type YamlFile } from '../../config/yaml-file.js';
 import { UsageError } from '../../data/usage-error.js';
 import { isPublished, isTabulation, standardsOf } from '../authorities.js';
 import { compileRule, skippedRule, type LoadedRule } from '../compile.js';
-import { review, type Fault } from '../review.js';
+import { faultsOf, type Fault } from '../faults.js';
 import { FORMAT_VERSION, headingSchema, ruleSchema } from '../schema.js';
 import { isArray, isEntries, parseDocument } from './documents.js';
 import { fromListedRule, hasOtherSpellings, isListedRule, respelt } from './other-forms.js';
@@ -35,11 +35,13 @@ function readRule(node: unknown): LoadedRule | Fault[] {
   const tooNew = isEntries(node) ? newerFormat(node['Format Version']) : undefined;
   if (tooNew) return [{ path: ['Format Version'], message: tooNew }];
   const checked = check(ruleSchema, node);
-  const faults = 'data' in checked ? review(checked.data, !isPublished(checked.data)) : checked.mistakes;
+  const faults = 'data' in checked ? faultsOf(checked.data, !isPublished(checked.data)) : checked.mistakes;
   if ('data' in checked && faults.length === 0) return compileRule(checked.data);
 
   // CDISC publishes rules for other kinds of data beside these, and its language grows. Neither may stop the run.
-  const heading = headingSchema.safeParse(node).data;
+  const heading = isEntries(node)
+    ? headingSchema.safeParse({ ...node, Description: node.Description ?? '' }).data
+    : undefined;
   if (!heading || !isPublished(heading)) return faults;
   const standards = standardsOf(heading);
   if (standards.length > 0 && !standards.some(isTabulation)) return skippedRule(heading, 'it is not for SDTM or SEND');

@@ -78,6 +78,7 @@ class RecordPairer {
   readonly #relrec: Dataset;
   readonly #joins = new Map<string, AllMatches>();
   readonly #linksMade = new Set<string>();
+  #pairsTried = 0;
 
   constructor(relrec: Dataset) {
     this.#relrec = relrec;
@@ -90,8 +91,10 @@ class RecordPairer {
     if (isFilled(values.at(left.row)) && isFilled(values.at(right.row))) {
       const subjectOf = ({ frame }: End, row: number): Cell =>
         subject.length > 0 ? frame.column('USUBJID').at(row) : null;
-      this.#pointedTo(left, true).forEach(left.row, (leftRow) => {
-        this.#pointedTo(right, true).forEach(right.row, (rightRow) => {
+      const [lefts, rights] = [this.#pointedTo(left, true), this.#pointedTo(right, true)];
+      requireBounded((this.#pairsTried += lefts.count(left.row) * rights.count(right.row)), left.frame);
+      lefts.forEach(left.row, (leftRow) => {
+        rights.forEach(right.row, (rightRow) => {
           if (subjectOf(left, leftRow) === subjectOf(right, rightRow)) visit(leftRow, rightRow);
         });
       });

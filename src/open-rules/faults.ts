@@ -17,7 +17,7 @@ export interface Fault extends Mistake {
 const SLIP = 2;
 
 /** What is wrong with a rule of the right shape. Patterns are slow to compile, so they are looked at only if asked. */
-export function review(spec: RuleSpec, withPatterns: boolean): Fault[] {
+export function faultsOf(spec: RuleSpec, withPatterns: boolean): Fault[] {
   const steps = spec.Operations ?? [];
   const ids = steps.map(({ id }) => id);
   const pattern = (source: unknown, path: SettingPath): Fault[] => {
