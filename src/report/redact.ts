@@ -15,7 +15,7 @@ export function withoutValues(report: Report): Report {
       ...study,
       results: study.results.map((result) => redactResult(result, mask)),
       // An exception may quote the value that it choked on.
-      crashed: study.crashed.map((crash) => ({ ...crash, reason: 'the cause is in the JSON report' })),
+      crashed: study.crashed.map((crash) => ({ ...crash, reason: 'the cause is withheld, as it may quote a value' })),
       comparison: comparison && {
         ...comparison,
         fixed: comparison.fixed.map((result) => redactResult(result, mask)),
