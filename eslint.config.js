@@ -4,7 +4,9 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The entries of src/, in order. Each may import only those before it. */
-const LAYERS = 'data config standard read engine open-rules review report validate github cli index'.split(' ');
+const LAYERS = 'data config standard read engine open-rules review report pipeline validate github cli index'.split(
+  ' ',
+);
 
 const outside = (names) => ({
   regex: `^(\\.\\.?/)+(src/)?(${names.join('|')})(/|\\.js$)`,

@@ -1,117 +1,83 @@
-import { resolve } from 'node:path';
 import { BUILT_IN_RULES } from '../rules/index.js';
-import { findConfigFile, mergeSettings, parseSettings, readConfigFile, type ConfigFile } from './config/config-file.js';
-import { onDisk } from './config/paths.js';
-import { SettingError } from './config/setting-error.js';
-import { toKebabCase, type Settings } from './config/settings.js';
-import { withLine } from './config/yaml-file.js';
-import type { Dictionaries } from './data/dictionaries.js';
-import { PRODUCT } from './data/product.js';
-import { UsageError } from './data/usage-error.js';
+import type { Settings } from './config/settings.js';
 import { Engine } from './engine/engine.js';
-import { Policy } from './engine/policy.js';
-import { toResults } from './engine/results.js';
 import type { Rule } from './engine/rule.js';
-import { runRules } from './engine/run.js';
-import { ValidationReport } from './engine/validation-report.js';
-import { discoverStudies } from './read/discovery/discover.js';
-import { readStudy } from './read/study.js';
+import { auditOf, reportTime } from './pipeline/audit.js';
+import { checksOf } from './pipeline/checks.js';
+import { readConfiguration, sourcesOf } from './pipeline/configuration.js';
+import type { Draft, DraftOptions } from './pipeline/draft.js';
+import { withJob, type Job } from './pipeline/job.js';
+import { toRequest, type ValidateOptions } from './pipeline/options.js';
+import { loadLocal } from './pipeline/rulebook.js';
+import type { Timing } from './pipeline/stopwatch.js';
+import type { StudyList } from './pipeline/studies.js';
+import { reportStudy } from './pipeline/study-report.js';
+import { hasAllStudies, waive } from './pipeline/waivers.js';
 import type { Report, ReportedStudy } from './report/schema.js';
-import { judgeGate } from './review/gate.js';
+import { gateSettings, judgeGate } from './review/gate.js';
+import { WaiverLedger } from './review/waivers/ledger.js';
 
 export { BUILT_IN_RULES };
-
-export interface ValidateOptions extends Settings {
-  /** The folder that paths are relative to. By default the working folder. */
-  readonly root?: string;
-  /** The configuration file, or false for none. By default sdtm-gate.yml is looked for. */
-  readonly config?: string | false;
-  /** Called as each file is read, with the share of all bytes that is done. */
-  readonly onProgress?: (file: string, share: number) => void;
-}
+export type { Draft, DraftOptions, StudyList, Timing, ValidateOptions };
 
 /** Validates the studies in a repository. Rejects with UsageError where it cannot judge. */
 export async function validate(options: ValidateOptions = {}): Promise<Report> {
-  const { root: givenRoot = '.', config, onProgress, ...given } = options;
-  const root = resolve(givenRoot);
-  const flags = parseSettings(given);
-  const path = config === undefined ? findConfigFile(root, flags.path ?? []) : config && onDisk(root, config);
-  const file = path ? await readConfigFile(path, root) : undefined;
-  try {
-    return await judge(mergeSettings(file?.settings ?? {}, flags), root, file, onProgress);
-  } catch (error) {
-    if (!(error instanceof SettingError) || !file || String(error.path[0]) in flags) throw error;
-    throw new UsageError(await withLine(file, error.path, error.message));
-  }
+  return withJob(toRequest(options, BUILT_IN_RULES), judge);
 }
 
-async function judge(
-  settings: Settings,
-  root: string,
-  file: ConfigFile | undefined,
-  onProgress: ValidateOptions['onProgress'],
-): Promise<Report> {
-  const { standard, ct, overrides, encoding, only = [], maxLocations } = settings;
-  const rules = await rulesFor(settings, root);
-  const policy = new Policy(rules, settings);
-  const dictionaries = await dictionariesFor(settings, root);
-  const discovery = await discoverStudies(settings.path ?? [], { ...settings, root });
-  const totalBytes = discovery.studies.flatMap(({ files }) => files).reduce((sum, { sizeBytes }) => sum + sizeBytes, 1);
-  let doneBytes = 0;
+async function judge(job: Job): Promise<Report> {
+  const { rulebook, base, stopwatch } = job;
+  const { settings } = rulebook.configuration;
+  const generatedAt = reportTime();
+  const ledger = rulebook.waivers && new WaiverLedger(rulebook.waivers);
+  const account = base?.policyChange && new (await import('./pipeline/guard.js')).GuardAccount(base.policyChange);
   const studies: ReportedStudy[] = [];
-  for (const files of discovery.studies) {
-    const { study, choice, notes } = await readStudy(files, {
-      configured: { standard, ct, overrides },
-      encoding,
-      isPartial: settings.partial,
-      dictionaries,
-      onFile: (input) => onProgress?.(input.file, (doneBytes += input.sizeBytes) / totalBytes),
-    });
-    const run = runRules(rules, policy, study, choice.standard);
-    const results = toResults(run, maxLocations === 'all' ? Infinity : maxLocations);
-    const isNarrowed = only.length > 0 || settings.builtin === false;
-    studies.push({
-      ...ValidationReport.fromResults({ ...choice, ...run, results, notes, isNarrowed }),
-      comparison: null,
-    });
+  for await (const check of checksOf(job)) {
+    const run = waive(check.run, ledger, job);
+    studies.push(reportStudy(check, run, settings));
+    stopwatch.lap('results');
+    await account?.add(check, run);
+    if (account) stopwatch.lap('guard');
   }
+  const guard = (await account?.finish()) ?? null;
+  const waivers = (await ledger?.uses(() => hasAllStudies(job))) ?? [];
+  const audit = await auditOf(job);
+  stopwatch.lap('audit');
+  job.request.onTiming?.(stopwatch.timing);
+
   const gate = judgeGate(
     studies.flatMap(({ results }) => results),
-    { mode: settings.gate ?? 'all', failOn: settings.failOn ?? 'error' },
+    gateSettings(settings),
   );
-  return {
-    schemaVersion: 1,
-    generatedAt: new Date().toISOString(),
-    passed:
-      Object.values(gate.blocking).every((count) => count === 0) &&
-      studies.every(({ crashed }) => crashed.length === 0),
-    gate,
-    guard: null,
-    studies,
-    waivers: [],
-    notes: discovery.notes,
-    audit: {
-      product: PRODUCT,
-      configFile: file?.file ?? null,
-      settings: Object.fromEntries(Object.entries(settings).map(([name, value]) => [toKebabCase(name), value])),
-      dictionaries: {},
-      checksums: null,
-    },
-  };
+  const passed =
+    Object.values(gate.blocking).every((count) => count === 0) && studies.every(({ crashed }) => crashed.length === 0);
+  const notes = [...job.notes, ...(account?.notes ?? []), ...(ledger?.notes ?? [])];
+  return { schemaVersion: 1, generatedAt, passed, gate, guard, studies, waivers, notes, audit };
 }
 
-async function rulesFor({ builtin = true, localRules = [] }: Settings, root: string): Promise<Rule[]> {
-  if (!builtin && localRules.length === 0)
-    throw new UsageError('Without the built-in rules there is nothing to run. Give "local-rules".');
-  const engine = new Engine().register(...BUILT_IN_RULES.filter((rule) => builtin || rule.isEssential));
-  if (localRules.length === 0) return engine.rules;
-  const { loadLocalRules } = await import('./open-rules/load.js');
-  return engine.register(...(await loadLocalRules(localRules, { root }))).rules;
+/** Adds to the waivers file an entry for each finding that blocks and has none. */
+export async function draftWaivers(options: ValidateOptions & DraftOptions = {}): Promise<Draft> {
+  const { reason, expires, dryRun, ...others } = options;
+  const { draft } = await import('./pipeline/draft.js');
+  const request = { ...toRequest({ ...others, configFrom: 'head' }, BUILT_IN_RULES), mayLackWaivers: true };
+  return withJob(request, (job) => draft(job, { reason, expires, dryRun }));
 }
 
-async function dictionariesFor({ dictionaries = {} }: Settings, root: string): Promise<Dictionaries> {
-  const paths = Object.entries(dictionaries).map(([name, path]) => [name, onDisk(root, path)] as const);
-  if (paths.length === 0) return {};
-  const { loadDictionaries } = await import('./read/dictionaries/load.js');
-  return loadDictionaries(Object.fromEntries(paths));
+/** The studies that `validate` would check or, with `changed`, those that differ from the base. No dataset is read. */
+export async function listStudies(options: ValidateOptions & { readonly changed?: boolean } = {}): Promise<StudyList> {
+  const { changed = false, ...others } = options;
+  const { studiesOf } = await import('./pipeline/studies.js');
+  return withJob(toRequest(others, BUILT_IN_RULES), (job) => studiesOf(job, changed));
+}
+
+/** The built-in rules, unless `builtin` is false, and the local ones. */
+export async function availableRules(options: ValidateOptions = {}): Promise<Rule[]> {
+  const configuration = await readConfiguration(toRequest(options, BUILT_IN_RULES));
+  const builtIn = configuration.settings.builtin === false ? [] : BUILT_IN_RULES;
+  return new Engine().register(...builtIn, ...(await loadLocal(sourcesOf(configuration), configuration.root))).rules;
+}
+
+/** What the defaults, the head's configuration file and the options set together. */
+export async function effectiveSettings(options: ValidateOptions = {}): Promise<Settings> {
+  return (await readConfiguration(toRequest(options, BUILT_IN_RULES))).settings;
 }

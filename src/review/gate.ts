@@ -1,16 +1,26 @@
+import type { Settings } from '../config/settings.js';
 import type { ValidationResult } from '../engine/schema.js';
 import { countBySeverity, isOpen } from '../engine/validation-report.js';
-import { compareSeverity } from '../engine/vocabulary.js';
+import { compareSeverity, type Severity } from '../engine/vocabulary.js';
 import type { Gate } from './schema.js';
 
 const MILDEST_BLOCKING = { error: 'ERROR', warning: 'WARNING', notice: 'NOTICE' } as const;
 
 export type GateSettings = Pick<Gate, 'mode' | 'failOn'>;
 
+export function gateSettings({ gate = 'all', failOn = 'error' }: Settings): GateSettings {
+  return { mode: gate, failOn };
+}
+
+export function isSevereEnough(severity: Severity, { failOn }: Pick<Gate, 'failOn'>): boolean {
+  return failOn !== 'never' && compareSeverity(severity, MILDEST_BLOCKING[failOn]) <= 0;
+}
+
 /** A result that was not compared with a base counts as new. */
-export function blocks(result: ValidationResult, { mode, failOn }: GateSettings): boolean {
-  if (failOn === 'never' || compareSeverity(result.severity, MILDEST_BLOCKING[failOn]) > 0) return false;
-  return isOpen(result) && (mode === 'all' || result.newCount !== 0);
+export function blocks(result: ValidationResult, settings: GateSettings): boolean {
+  return (
+    isSevereEnough(result.severity, settings) && isOpen(result) && (settings.mode === 'all' || result.newCount !== 0)
+  );
 }
 
 export function judgeGate(results: readonly ValidationResult[], settings: GateSettings): Gate {

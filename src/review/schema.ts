@@ -55,6 +55,7 @@ export const policyChangeSchema = z.object({
   file: z.string(),
   kind: z.enum(['configuration', 'waivers', 'rules']),
   status: z.enum(['added', 'removed', 'changed']),
+  details: z.array(z.string()).optional().describe('The settings or waivers that differ, one to a line.'),
 });
 
 export const guardSchema = z.object({

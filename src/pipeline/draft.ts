@@ -1,0 +1,78 @@
+import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { shownPath } from '../config/paths.js';
+import { UsageError } from '../data/usage-error.js';
+import type { Finding } from '../engine/finding.js';
+import { isSystemError } from '../read/system-error.js';
+import { gateSettings, isSevereEnough } from '../review/gate.js';
+import { appendWaivers, EMPTY_WAIVERS_FILE } from '../review/waivers/append.js';
+import { draftEntries } from '../review/waivers/draft.js';
+import { parseWaivers } from '../review/waivers/file.js';
+import { WaiverLedger } from '../review/waivers/ledger.js';
+import { expirySchema, type WaiverEntry } from '../review/waivers/schema.js';
+import { checksOf } from './checks.js';
+import { waiversPath } from './configuration.js';
+import type { Job } from './job.js';
+import { hasAllStudies } from './waivers.js';
+
+export interface DraftOptions {
+  /** Without one, each entry says TODO and waives nothing until someone writes its reason. */
+  readonly reason?: string;
+  /** The last day on which the entries work, such as 2027-03-31. */
+  readonly expires?: string;
+  /** Leaves the file as it is. */
+  readonly dryRun?: boolean;
+}
+
+export interface Draft {
+  /** The waivers file, as reports show it. */
+  readonly file: string;
+  /** How many entries were added. */
+  readonly added: number;
+  /** The whole file, with them. */
+  readonly text: string;
+}
+
+/** Adds an entry for what blocks the gate and has none yet. Under `fail-on: never`, errors count as blocking. */
+export async function draft(job: Job, { reason, expires, dryRun }: DraftOptions): Promise<Draft> {
+  if (expires !== undefined && !expirySchema.safeParse(expires).success)
+    throw new UsageError(`expires must be a date such as 2027-03-31, not "${expires}".`);
+  const { configuration, waivers, resolver } = job.rulebook;
+  const path = waiversPath(configuration);
+  const file = shownPath(job.request.root, path);
+  const current = waivers ?? { file, text: EMPTY_WAIVERS_FILE, waivers: [] };
+  const { mode, failOn } = gateSettings(configuration.settings);
+  const blocks = ({ severity, change }: Finding): boolean =>
+    isSevereEnough(severity, { failOn: failOn === 'never' ? 'error' : failOn }) &&
+    (mode === 'all' || change !== 'unchanged');
+  const isOnlyStudy = job.studies.length === 1 && (await hasAllStudies(job));
+  const ledger = new WaiverLedger(current);
+  const entries: WaiverEntry[] = [];
+  for await (const { run } of checksOf(job)) {
+    const study = isOnlyStudy ? undefined : posix.relative(posix.dirname(file), run.study.path) || '.';
+    entries.push(
+      ...draftEntries(ledger.unlisted(run), blocks, run, { study, reason: reason?.trim() ? reason : 'TODO', expires }),
+    );
+  }
+  if (entries.length === 0) return { file, added: 0, text: current.text };
+
+  const text = appendWaivers(current.text, entries);
+  const reread = await parseWaivers({ file, text }, resolver).catch(() => undefined);
+  if (reread?.waivers.length !== current.waivers.length + entries.length)
+    throw new UsageError(
+      `${file} is laid out in a way that entries cannot be added to. Write "waivers:" as a plain list.`,
+    );
+  if (!dryRun) writeWhole(existsSync(path) ? realpathSync(path) : path, file, text);
+  return { file, added: entries.length, text };
+}
+
+function writeWhole(path: string, file: string, text: string): void {
+  const unfinished = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(unfinished, text);
+    renameSync(unfinished, path);
+  } catch (error) {
+    rmSync(unfinished, { force: true });
+    throw isSystemError(error) ? new UsageError(`${file} cannot be written (${error.code}).`) : error;
+  }
+}

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { onDisk, shownPath } from '../config/paths.js';
+import { CONFIG_FILE_NAMES, type Settings } from '../config/settings.js';
+import { UsageError } from '../data/usage-error.js';
+import { discoverStudies, type Discovery } from '../read/discovery/discover.js';
+import { isWithin } from '../read/discovery/workspace.js';
+import { WAIVERS_FILE_NAMES } from '../review/waivers/schema.js';
+import type { OpenBase } from './base.js';
+import { readConfiguration, sourcesOf } from './configuration.js';
+import type { Request } from './options.js';
+import { loadRulebook, type Rulebook } from './rulebook.js';
+import { Stopwatch } from './stopwatch.js';
+
+/** A rulebook, and the head's studies that it has checked. */
+export interface Plan extends Discovery {
+  readonly rulebook: Rulebook;
+}
+
+/** Everything about a run that is settled before any dataset is read. */
+export interface Job extends Plan {
+  readonly request: Request;
+  readonly base: OpenBase | undefined;
+  readonly stopwatch: Stopwatch;
+}
+
+/** Settles a job, does some work with it, and removes whatever was copied from the base. */
+export async function withJob<T>(request: Request, work: (job: Job) => Promise<T>): Promise<T> {
+  const stopwatch = new Stopwatch();
+  const configuration = await readConfiguration(request);
+  const sources = sourcesOf(configuration);
+  const waivers = request.mayLackWaivers && !existsSync(sources.waivers ?? '') ? undefined : sources.waivers;
+  const rulebook = await loadRulebook(request, configuration, { ...sources, waivers });
+  stopwatch.lap('configuration');
+  const start = (plan: Plan, base?: OpenBase): Promise<T> => {
+    stopwatch.lap('discovery');
+    request.onSettings?.(plan.rulebook.configuration.settings);
+    const notes = [
+      ...plan.notes,
+      ...unusedFileNotes(plan, request),
+      ...(base?.notes ?? notesWithoutBase(plan, request)),
+    ];
+    return work({ ...plan, notes, request, base, stopwatch });
+  };
+  const { base: name } = configuration.settings;
+  if (name === undefined) return start({ rulebook, ...(await discover(configuration.settings, request.root)) });
+  const { withBase } = await import('./base.js');
+  return withBase(name, request, rulebook, (settings, folder) => discover(settings, request.root, folder), start);
+}
+
+/** A base that is kept inside the repository is no study of the head. */
+async function discover(settings: Settings, root: string, baseFolder?: string): Promise<Discovery> {
+  const discovery = await discoverStudies(settings.path ?? [], { ...settings, root });
+  if (baseFolder === undefined) return discovery;
+  const places = (settings.path ?? ['.']).map((path) => onDisk(root, path));
+  if (places.some((place) => isWithin(baseFolder, place))) return discovery;
+  const studies = discovery.studies.filter(({ folder }) => !isWithin(baseFolder, folder));
+  if (studies.length === 0)
+    throw new UsageError(`The only datasets found are the base's, in ${shownPath(root, baseFolder)}.`);
+  return { ...discovery, studies };
+}
+
+function notesWithoutBase({ rulebook }: Plan, { configFrom }: Request): string[] {
+  return [
+    ...(rulebook.configuration.settings.gate === 'new'
+      ? ['The gate is "new", but no base was given, so every finding counts as new.']
+      : []),
+    ...(configFrom === 'base'
+      ? ['config-from is "base", but no base was given, so this version\'s configuration was used.']
+      : []),
+  ];
+}
+
+/** One run has one configuration. */
+function unusedFileNotes({ rulebook, studies }: Plan, { root, config, configFrom }: Request): string[] {
+  if (config === false || configFrom === 'base') return [];
+  const used = [rulebook.configuration.file?.path, rulebook.sources.waivers];
+  return studies.flatMap(({ folder, path }) =>
+    [...CONFIG_FILE_NAMES, ...WAIVERS_FILE_NAMES]
+      .map((name) => join(folder, name))
+      .filter((file) => !used.includes(file) && existsSync(file))
+      .map(
+        (file) =>
+          `${shownPath(root, file)} was not used in this run. A run on ${path} alone takes the configuration nearest to it, and the waivers beside that.`,
+      ),
+  );
+}

@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import { parseSettings } from '../config/config-file.js';
+import type { Settings } from '../config/settings.js';
+import { UsageError } from '../data/usage-error.js';
+import type { Rule } from '../engine/rule.js';
+import type { Timing } from './stopwatch.js';
+
+export interface ValidateOptions extends Settings {
+  /** The folder that paths are relative to. By default the working folder. */
+  readonly root?: string;
+  /** The configuration file, or false for none. By default sdtm-gate.yml is looked for. */
+  readonly config?: string | false;
+  /** Settings that the configuration file and these options both overrule. */
+  readonly defaults?: Settings;
+  /** Whose configuration, waivers and rules give the verdict. By default the head's. */
+  readonly configFrom?: 'head' | 'base';
+  /** Called with the settings in force, before any data are read. */
+  readonly onSettings?: (settings: Settings) => void;
+  /** Called as each file is read, with the share of all bytes that is done. */
+  readonly onProgress?: (file: string, share: number) => void;
+  /** Called once, at the end. */
+  readonly onTiming?: (timing: Timing) => void;
+}
+
+/** What was asked for, checked, before any file has had its say. */
+export interface Request extends Pick<ValidateOptions, 'config' | 'onSettings' | 'onProgress' | 'onTiming'> {
+  readonly root: string;
+  readonly flags: Settings;
+  readonly defaults: Settings;
+  readonly configFrom: 'head' | 'base';
+  readonly builtIn: readonly Rule[];
+  /** Whether a waivers file that is named need not exist, since it is about to be written. */
+  readonly mayLackWaivers?: boolean;
+}
+
+export function toRequest(options: ValidateOptions, builtIn: readonly Rule[]): Request {
+  const {
+    root = '.',
+    config,
+    defaults = {},
+    configFrom = 'head',
+    onSettings,
+    onProgress,
+    onTiming,
+    ...flags
+  } = options;
+  if (!['head', 'base'].includes(configFrom))
+    throw new UsageError(`config-from must be head or base, not "${configFrom}".`);
+  return {
+    root: resolve(root),
+    config,
+    flags: parseSettings(flags),
+    defaults: parseSettings(defaults),
+    configFrom,
+    builtIn,
+    onSettings,
+    onProgress,
+    onTiming,
+  };
+}

@@ -1,0 +1,48 @@
+import { SettingError } from '../config/setting-error.js';
+import { UsageError } from '../data/usage-error.js';
+import type { StudyFiles } from '../read/discovery/discover.js';
+import { parseFileName } from '../read/file-name.js';
+import type { InputFile } from '../read/reader.js';
+import { readStudy, type StudyOptions, type StudyReading } from '../read/study.js';
+import { whereSet, withLines } from './configuration.js';
+import type { Rulebook } from './rulebook.js';
+
+/** Reads a study under a rulebook's settings. */
+export function readUnder(
+  { configuration, sources, dictionaries }: Rulebook,
+  files: StudyFiles,
+  options: Pick<StudyOptions, 'onFile' | 'reuse'>,
+): Promise<StudyReading> {
+  const { standard, ct, overrides, encoding, partial } = configuration.settings;
+  const from = { standard: whereSet(configuration, 'standard'), ct: whereSet(configuration, 'ct') };
+  const configured = { standard, ct: sources.terminology ?? ct, overrides, from };
+  return withLines(configuration, async () => {
+    const loaded = await dictionaries();
+    try {
+      return await readStudy(files, { ...options, configured, encoding, isPartial: partial, dictionaries: loaded });
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      // Whether these two settings are right is known only once the study has named its standard.
+      const { message } = error;
+      if (configured.ct !== undefined && message.includes(configured.ct))
+        throw new SettingError(['ct'], message.replaceAll(configured.ct, ct ?? ''));
+      const section = Object.entries(overrides ?? {}).find(([name]) => message.startsWith(`overrides.${name} `));
+      if (!section) throw error;
+      const words = message.split('Did you mean')[0]?.toUpperCase().split(/\W+/) ?? [];
+      const isNamed = (key: string): boolean =>
+        key
+          .toUpperCase()
+          .split(/\W+/)
+          .every((word) => words.includes(word));
+      throw new SettingError(
+        ['overrides', section[0], ...Object.keys(section[1]).filter(isNamed).slice(0, 1)],
+        message,
+      );
+    }
+  });
+}
+
+/** How a CSV file reads depends on define.xml, the standard and the files that describe its layout. */
+export function takesTypesFromElsewhere({ file }: InputFile): boolean {
+  return ['csv', 'tsv'].includes(parseFileName(file).extension);
+}

@@ -1,0 +1,131 @@
+import { dirname } from 'node:path';
+import { onDisk, shownPath } from '../config/paths.js';
+import { SettingError } from '../config/setting-error.js';
+import type { Settings } from '../config/settings.js';
+import type { Dictionaries } from '../data/dictionaries.js';
+import { UsageError } from '../data/usage-error.js';
+import { RuleResolver } from '../engine/citations.js';
+import { Engine } from '../engine/engine.js';
+import { Policy } from '../engine/policy.js';
+import type { Rule } from '../engine/rule.js';
+import { isWithin, Workspace } from '../read/discovery/workspace.js';
+import { valueDecoder } from '../read/text.js';
+import type { Guard } from '../review/schema.js';
+import { readWaivers, type WaiversFile } from '../review/waivers/file.js';
+import { findGuide } from '../standard/guides.js';
+import { withLines, type Configuration, type Sources } from './configuration.js';
+import type { Request } from './options.js';
+
+/** All that decides a verdict, the data aside. */
+export interface Rulebook {
+  readonly configuration: Configuration;
+  readonly sources: Sources;
+  /** The rules that may run. */
+  readonly rules: readonly Rule[];
+  readonly policy: Policy;
+  /** Knows the built-in rules even where they do not run. */
+  readonly resolver: RuleResolver;
+  readonly waivers: WaiversFile | undefined;
+  readonly dictionaries: () => Promise<Dictionaries>;
+}
+
+export interface PolicyFile {
+  readonly kind: Guard['changes'][number]['kind'];
+  /** Where it is on disk, and as reports show it. */
+  readonly path: string;
+  readonly file: string;
+}
+
+export async function loadRulebook(
+  request: Request,
+  configuration: Configuration,
+  sources: Sources,
+): Promise<Rulebook> {
+  const { root, settings } = configuration;
+  if (settings.builtin === false && sources.rules.length === 0)
+    throw new UsageError('Without the built-in rules there is nothing to run. Give "local-rules".');
+  const local = await loadLocal(sources, root);
+  const builtIn = request.builtIn.filter((rule) => settings.builtin !== false || rule.isEssential);
+  const { rules } = new Engine().register(...builtIn, ...local);
+  const idle = request.builtIn.filter((rule) => !builtIn.includes(rule));
+  const policy = await withLines(configuration, () => {
+    check('standard', settings.standard, findGuide);
+    check('encoding', settings.encoding, valueDecoder);
+    return new Policy(rules, idle.length === 0 ? settings : withoutIdsOf(idle, rules, settings));
+  });
+  const resolver = idle.length === 0 ? policy.resolver : new RuleResolver([...idle, ...rules]);
+  const waivers =
+    sources.waivers === undefined
+      ? undefined
+      : await readWaivers(sources.waivers, shownPath(root, sources.waivers), resolver);
+  let dictionaries: Promise<Dictionaries> | undefined;
+  return {
+    configuration,
+    sources,
+    rules,
+    policy,
+    resolver,
+    waivers,
+    dictionaries: () => (dictionaries ??= dictionariesFor(settings, request.root)),
+  };
+}
+
+export async function loadLocal(sources: Sources, root: string): Promise<Rule[]> {
+  if (sources.rules.length === 0) return [];
+  const { loadLocalRules } = await import('../open-rules/load.js');
+  return loadLocalRules(
+    sources.rules.map((path) => typed(root, path)),
+    { root },
+  );
+}
+
+/** The configuration, terminology, waivers and rule files. */
+export async function policyFilesOf(
+  { root, file }: Configuration,
+  sources: Sources,
+  shown: (path: string) => string,
+): Promise<PolicyFile[]> {
+  const rules: string[] = [];
+  if (sources.rules.length > 0) {
+    const { findRuleFiles } = await import('../open-rules/files/find.js');
+    const workspace = new Workspace(root);
+    rules.push(...new Set(sources.rules.flatMap((path) => findRuleFiles(typed(root, path), workspace))));
+  }
+  const of = (kind: PolicyFile['kind'], paths: readonly (string | undefined)[]): PolicyFile[] =>
+    paths.flatMap((path) => (path === undefined ? [] : [{ kind, path, file: shown(path) }]));
+  return [
+    ...of('configuration', [file?.path, sources.terminology]),
+    ...of('waivers', [sources.waivers]),
+    ...of('rules', rules),
+  ];
+}
+
+function typed(root: string, path: string): string {
+  return isWithin(dirname(root), path) ? shownPath(root, path) : path;
+}
+
+function check(name: keyof Settings, value: string | undefined, use: (value: string) => unknown): void {
+  try {
+    if (value !== undefined) use(value);
+  } catch (error) {
+    throw error instanceof UsageError ? new SettingError([name], error.message) : error;
+  }
+}
+
+/** To switch off or reweigh a built-in rule is no mistake in a run that leaves the built-in rules out. */
+function withoutIdsOf(idle: readonly Rule[], rules: readonly Rule[], settings: Settings): Settings {
+  const [ofIdle, ofRules] = [new RuleResolver(idle), new RuleResolver(rules)];
+  const matters = (id: string): boolean => ofRules.resolve(id).length > 0 || ofIdle.resolve(id).length === 0;
+  return {
+    ...settings,
+    skip: settings.skip?.filter(matters),
+    rules: Object.fromEntries(Object.entries(settings.rules ?? {}).filter(([id]) => matters(id))),
+  };
+}
+
+async function dictionariesFor({ dictionaries = {} }: Settings, root: string): Promise<Dictionaries> {
+  const paths = Object.entries(dictionaries).map(([name, path]) => [name, onDisk(root, path)] as const);
+  if (paths.length === 0) return {};
+  const { loadDictionaries } = await import('../read/dictionaries/load.js');
+  return loadDictionaries(Object.fromEntries(paths));
+}

@@ -1,0 +1,88 @@
+import { copyFileSync, existsSync, lstatSync, mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { remember } from '../../data/remember.js';
+import type { Scratch } from '../base/scratch.js';
+import { BaseUnavailable, type Need, type Tree } from '../base/tree.js';
+import { isWithin, route } from '../discovery/workspace.js';
+import { Snapshot, type Blob } from './snapshot.js';
+
+/** A git ref as the base. Each folder is compared within the repository that it lies in. */
+export class GitBase {
+  readonly #snapshots = new Map<string, Promise<Snapshot>>();
+
+  constructor(
+    private readonly ref: string,
+    private readonly scratch: Scratch,
+  ) {}
+
+  /** A new, empty copy of the repository at the ref. */
+  async treeOf(folder: string): Promise<Tree> {
+    const top = topOfRepository(folder);
+    if (top === undefined)
+      throw new BaseUnavailable(`"${this.ref}" is not a folder, and the study is not in a git repository.`);
+    const { signal } = this.scratch;
+    const snapshot = await remember(this.#snapshots, top, () => Snapshot.of(this.ref, { cwd: top, signal }));
+    return new GitTree(top, this.scratch.newFolder(), snapshot, signal);
+  }
+}
+
+export function topOfRepository(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : topOfRepository(dirname(folder));
+}
+
+/** Only changed files are written out. An unchanged one is a link to the work tree's, and one needed by name is empty. */
+class GitTree implements Tree {
+  readonly #same = new Set<string>();
+
+  constructor(
+    readonly head: string,
+    readonly base: string,
+    private readonly snapshot: Snapshot,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async provide(path: string, needOf: (headPath: string) => Need | undefined): Promise<void> {
+    if (!isWithin(this.head, path)) return;
+    for (const { rest, blob } of await this.snapshot.filesAt(route(this.head, path))) {
+      const headPath = join(path, rest);
+      const need = isWithin(path, headPath) ? needOf(headPath) : undefined;
+      if (need) await this.#place(blob, headPath, need);
+    }
+  }
+
+  isSame(headPath: string): Promise<boolean> {
+    return Promise.resolve(this.#same.has(headPath));
+  }
+
+  isVersioned(headPath: string): boolean {
+    return this.snapshot.tracks(route(this.head, headPath));
+  }
+
+  async #place(blob: Blob, headPath: string, need: Need): Promise<void> {
+    const path = route(this.head, headPath);
+    const destination = join(this.base, path);
+    if (existsSync(destination)) return;
+    const isSame =
+      need !== 'name' &&
+      existsSync(headPath) &&
+      statSync(headPath).isFile() &&
+      (await this.snapshot.isCheckedOutAt(blob, path, lstatSync(headPath).isSymbolicLink()));
+    this.signal.throwIfAborted();
+    mkdirSync(dirname(destination), { recursive: true });
+    if (isSame) {
+      this.#same.add(headPath);
+      linkOrCopy(headPath, destination);
+    } else if (need === 'content') await this.snapshot.extract(blob, destination);
+    else writeFileSync(destination, '');
+  }
+}
+
+/** Windows lets only some users make links. */
+function linkOrCopy(source: string, destination: string): void {
+  try {
+    symlinkSync(source, destination);
+  } catch {
+    copyFileSync(source, destination);
+  }
+}
