@@ -1,20 +1,47 @@
-import type { Command } from 'commander';
-import { EXIT } from '../exit.js';
+import { Option, type Command } from 'commander';
+import { addJudgingOptions, choice, countOrAll, examples, type Flags } from '../options.js';
+import type { OutputFlag } from '../output/destinations.js';
+import type { Terminal } from '../terminal.js';
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const FORMAT_HELP = 'text (the default), json, markdown, html, xlsx, csv, sarif, junit or csdrg (repeatable)';
+const OUTPUT_HELP = 'write the format named before it, or that of its extension, to this file (repeatable)';
+const CORE_HELP = `
+CORE's flags work too: -s, -v, -d, -dp, -ct, -dxp, -r, -er, -lr, -o, -of and others.`;
 
-export function addValidateCommand(program: Command): void {
-  program
-    .command('validate [path...]')
-    .option('--standard <name>')
-    .option('--partial')
-    .option('--only <id>', '', collect)
-    .option('--local-rules <path>', '', collect)
-    .option('--no-builtin')
-    .action(async (path: string[], flags: object) => {
-      const { validate } = await import('../../validate.js');
-      const report = await validate({ ...flags, ...(path.length > 0 && { path }) });
-      process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
-      process.exitCode = report.passed ? EXIT.passed : EXIT.blocked;
+export function addValidateCommand(program: Command, terminal: Terminal): void {
+  // Which format goes to which file depends on their order, which commander does not keep.
+  const outputs: OutputFlag[] = [];
+  const command = program
+    .command('validate')
+    .summary('check studies, and pass or fail them')
+    .description(
+      'Checks SDTM and SEND datasets. Exits with 0 if they pass, 1 if findings block, and 2 if it cannot judge.',
+    );
+  addJudgingOptions(command)
+    .addOption(choice('--config-from <side>', 'whose configuration, waivers and rules judge', ['head', 'base']))
+    .optionsGroup('Reports:')
+    .addOption(new Option('--format <format>', FORMAT_HELP))
+    .on('option:format', (format: string) => outputs.push({ format }))
+    .addOption(new Option('--output <file>', OUTPUT_HELP))
+    .on('option:output', (file: string) => outputs.push({ file }))
+    .addOption(countOrAll('--max-locations <n|all>', 'how many locations to list for each finding'))
+    .addOption(choice('--show-values <where>', "whether subjects' values appear", ['all', 'summary', 'none']))
+    .option('--checksums', 'record the SHA-256 of each input')
+    .option('--timing', 'show the cost of each phase, and the slowest rules')
+    .option('--no-progress', 'show no progress bar')
+    .addHelpText('after', CORE_HELP)
+    .addHelpText(
+      'after',
+      examples(
+        'validate sdtm',
+        'validate sdtm/ae.xpt sdtm/dm.xpt --standard sdtmig-3.4',
+        'validate sdtm --output report.html --output report.xlsx',
+        'validate sdtm --base origin/main --gate new',
+        'validate sdtm --only CT2001 --max-locations all',
+      ),
+    )
+    .action(async (paths: string[], flags: Flags) => {
+      const { runValidate } = await import('../run/validate.js');
+      await runValidate(paths, flags, outputs.splice(0), terminal);
     });
 }

@@ -1,0 +1,41 @@
+import { Command } from 'commander';
+import { PRODUCT } from '../data/product.js';
+import { printableLines } from '../report/printable.js';
+import { addTestCommand } from './commands/test.js';
+import { addValidateCommand } from './commands/validate.js';
+import { examples } from './options.js';
+import { Terminal } from './terminal.js';
+
+const EXIT_CODES = `
+Exit codes:
+  0  the gate passed
+  1  findings block it
+  2  it could not judge: bad arguments or settings, no datasets, a crash`;
+
+/** Every command and flag. A command loads its work only when it runs. */
+export function createProgram(terminal = ownTerminal()): Command {
+  const program = new Command(PRODUCT.name)
+    .description('Validates CDISC SDTM and SEND datasets.')
+    .version(PRODUCT.version, '-V, --version', 'show the version')
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand('help [command]', "show a command's help")
+    .exitOverride()
+    .enablePositionalOptions()
+    .showHelpAfterError('(--help lists what is allowed)')
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+      outputError: (text, write) => write(printableLines(text)),
+    })
+    .addHelpText('after', EXIT_CODES)
+    .addHelpText('after', examples('validate sdtm', 'validate --help'));
+
+  addValidateCommand(program, terminal);
+  addTestCommand(program);
+  program.commands.at(-1)?.addHelpText('after', examples('test rules/', 'test rules/age-limit --format json'));
+  return program;
+}
+
+function ownTerminal(): Terminal {
+  return new Terminal({ stdout: process.stdout, stderr: process.stderr, env: process.env, cwd: process.cwd() });
+}

@@ -1,0 +1,72 @@
+import { locationsWanted, render, withDefaultLocations } from '../../report/formats.js';
+import type { Report } from '../../report/schema.js';
+import { validate, type Timing } from '../../validate.js';
+import { EXIT } from '../exit.js';
+import { tidyOnInterrupt } from '../interrupts.js';
+import type { Flags } from '../options.js';
+import { destinationsOf, type Destination, type OutputFlag } from '../output/destinations.js';
+import { checkWritable, refuseInputs, writeWhole } from '../output/files.js';
+import { ProgressBar } from '../output/progress.js';
+import { inertJson, type Terminal } from '../terminal.js';
+import { toOptions } from './settings.js';
+
+export async function runValidate(
+  paths: readonly string[],
+  flags: Flags,
+  outputs: readonly OutputFlag[],
+  terminal: Terminal,
+): Promise<void> {
+  const options = toOptions(paths, flags, terminal);
+  const destinations = destinationsOf(outputs, terminal);
+  const files = destinations.flatMap(({ file }) => file ?? []);
+  for (const file of files) checkWritable(file, terminal.cwd);
+
+  const progress = new ProgressBar(terminal, flags.progress !== false);
+  const totalLocations = locationsWanted(destinations.map(({ format }) => format));
+  let timing: Timing | undefined;
+  const report = await tidyOnInterrupt((release) =>
+    validate({
+      ...options,
+      ...(totalLocations > 0 && { totalLocations }),
+      // Only a base is copied to temporary files.
+      onSettings: ({ base }) => (base === undefined ? release() : undefined),
+      onProgress: (file, share) => progress.show(file, share),
+      onTiming: (spent) => (timing = spent),
+    }),
+  ).finally(() => progress.clear());
+  terminal.exitCode = exitCodeOf(report);
+
+  const start = performance.now();
+  refuseInputs(files, report, terminal.cwd);
+  const isBlinded = report.audit.settings['show-values'] === 'none';
+  const shown = isBlinded ? (await import('../../report/redact.js')).withoutValues(report) : report;
+  for (const destination of destinations) await deliver(shown, destination, terminal);
+  if (flags.timing === true && timing) {
+    const { renderTiming } = await import('../output/timing.js');
+    terminal.stderr.write(renderTiming(timing, performance.now() - start, terminal.styleOf(terminal.stderr)));
+  }
+  if (destinations.every(({ file }) => file !== null) || terminal.exitCode === EXIT.couldNotJudge) {
+    const { renderVerdict } = await import('../../report/text/render.js');
+    terminal.stderr.write(renderVerdict(shown, terminal.styleOf(terminal.stderr)));
+  }
+}
+
+export function exitCodeOf({ passed, studies }: Report): number {
+  if (studies.some(({ crashed }) => crashed.length > 0)) return EXIT.couldNotJudge;
+  return passed ? EXIT.passed : EXIT.blocked;
+}
+
+async function deliver(whole: Report, { format, file }: Destination, terminal: Terminal): Promise<void> {
+  const report = 'max-locations' in whole.audit.settings ? whole : withDefaultLocations(whole, format);
+  const content =
+    format === 'text'
+      ? (await import('../../report/text/render.js')).renderText(report, file === null ? terminal.styleOf() : {})
+      : await render(report, format);
+  if (file === null) {
+    const isJson = typeof content === 'string' && (format === 'json' || format === 'sarif');
+    await terminal.write(isJson ? inertJson(content) : content);
+  } else {
+    await tidyOnInterrupt(() => writeWhole(file, content, terminal.cwd));
+    terminal.say(`Wrote ${file} (${format}).`);
+  }
+}

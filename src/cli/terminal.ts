@@ -1,0 +1,84 @@
+import type { Writable } from 'node:stream';
+import { UsageError } from '../data/usage-error.js';
+import { printableLines } from '../report/printable.js';
+import type { TextOptions } from '../report/text/page.js';
+import { EXIT } from './exit.js';
+
+export interface Stream extends Writable {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
+
+export interface Surroundings {
+  readonly stdout: Stream;
+  readonly stderr: Stream;
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** How each system says that the reader has gone. */
+const CLOSED = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF'];
+
+/** Longer lines are hard to read, however wide the window. */
+const MAX_WIDTH = 140;
+
+/** All that a command knows of the process that it runs in. */
+export class Terminal implements Surroundings {
+  readonly stdout: Stream;
+  readonly stderr: Stream;
+  readonly cwd: string;
+  readonly env: Surroundings['env'];
+  /** A command sets it where its outcome is not success. */
+  exitCode: number = EXIT.passed;
+  #isClosed = false;
+
+  constructor({ stdout, stderr, cwd, env }: Surroundings) {
+    [this.stdout, this.stderr, this.cwd, this.env] = [stdout, stderr, cwd, env];
+    // A failed write reaches its callback in `write`. Without a listener it would also end the process, with code 1.
+    for (const stream of [stdout, stderr]) stream.on('error', () => undefined);
+  }
+
+  /** Whether the reader of standard output has gone, as `head` does. Nothing more is written, and no error raised. */
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
+  /** Writes to standard output, and waits until it is taken. */
+  async write(content: string | Uint8Array): Promise<void> {
+    if (this.#isClosed) return;
+    const error = await new Promise<Error | null | undefined>((resolve) => this.stdout.write(content, resolve));
+    if (!error) return;
+    this.#isClosed = true;
+    if (!('code' in error && CLOSED.includes(String(error.code))))
+      throw new UsageError(`Standard output cannot be written: ${error.message}`);
+  }
+
+  writeJson(value: unknown): Promise<void> {
+    return this.write(`${inertJson(JSON.stringify(value, null, 2))}\n`);
+  }
+
+  /** A message on standard error. */
+  say(message: string): void {
+    this.stderr.write(`${printableLines(message)}\n`);
+  }
+
+  /** Whether a person is watching a stream, in a window that understands escapes. */
+  isInteractive(stream: Stream): boolean {
+    return stream.isTTY === true && this.env.TERM !== 'dumb';
+  }
+
+  styleOf(stream: Stream = this.stdout): TextOptions {
+    return {
+      color: this.isInteractive(stream) && !this.env.NO_COLOR,
+      ...(stream.isTTY && stream.columns ? { width: Math.min(stream.columns, MAX_WIDTH) } : {}),
+    };
+  }
+}
+
+/** The same JSON, spelt so that no terminal and no CI runner acts on it. JSON.stringify escapes only C0 controls. */
+export function inertJson(json: string): string {
+  return json.replace(
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/gi,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
