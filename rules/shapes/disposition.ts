@@ -1,4 +1,13 @@
-import { equals, matches, type Dataset, type RowSet } from '../../src/engine/authoring.js';
+import { equals, matches, type Dataset, type Join, type RowSet, type Study } from '../../src/engine/authoring.js';
+import { dated, ofSubjectsWith, subjectRecord } from './by-subject.js';
+
+/** The epochs that may come before a subject is given an arm. */
+export const BEFORE_TREATMENT = /SCREEN|RUN.?IN|LEAD.?IN|BASELINE|WASHOUT/i;
+
+/** In a study that is still running, a subject may have no end yet. */
+export function isOngoing(study: Study): boolean {
+  return study.trialSummary('ONGOSIND').includes('Y');
+}
 
 export function dispositionEvents(ds: Dataset): RowSet {
   return ds.where('DSCAT', equals('DISPOSITION EVENT'));
@@ -32,4 +41,15 @@ export function endsOfParticipation(ds: Dataset): RowSet {
   const subcategory =
     /^$|PARTICIPATION|^(END OF )?(STUDY|TRIAL|FOLLOW.?UP)( DISCONTINUATION| COMPLETION| DISPOSITION)?$/i;
   return dispositionEvents(ds).and(ds.where('DSSCAT', matches(subcategory)));
+}
+
+/**
+ * Beside each record of a subject who has left the study, the subject's last record in DS. One who completes screening,
+ * or any epoch of a running study, goes on. With an undated event, it cannot be told which is the last.
+ */
+export function lastDisposition(dataset: Dataset, ds: Dataset, study: Study): Join {
+  const goesOn = isOngoing(study) ? ds.all : ds.where('EPOCH', matches(BEFORE_TREATMENT));
+  const left = ofSubjectsWith(ds, ds, endsOfParticipation(ds).except(completions(ds).and(goesOn)));
+  const undecided = ofSubjectsWith(ds, ds, dispositionEvents(ds).except(dated(ds, 'DSSTDTC')));
+  return subjectRecord(dataset, 'last', ds, 'DSSTDTC', left.except(undecided));
 }

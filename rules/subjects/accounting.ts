@@ -1,11 +1,12 @@
-import { defineRule, isAfter, matches, oneOf, type Dataset, type RowSet } from '../../src/engine/authoring.js';
+import { defineRule, isAfter, matches, oneOf } from '../../src/engine/authoring.js';
 import { afterDeath } from '../shapes/after-death.js';
-import { dated, ofSubjectsWith, showing, subjectRecord } from '../shapes/by-subject.js';
-import { completions, dispositionEvents, endsOfParticipation } from '../shapes/disposition.js';
+import { ofSubjectsWith, showing } from '../shapes/by-subject.js';
+import { dispositionEvents, isOngoing, lastDisposition } from '../shapes/disposition.js';
 import { notFoundIn } from '../shapes/found-in.js';
 import { outOfOrder } from '../shapes/in-order.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { isOngoing, screenFailures, unassigned } from './kinds.js';
+import { isObservational } from '../structure/study-type.js';
+import { screenFailures, unassigned } from './kinds.js';
 
 const ADD_DISPOSITION = 'Add to DS how the subject completed or left the study.';
 
@@ -101,7 +102,8 @@ export const screenFailureWithoutCriterion = defineRule({
   scope: {
     ...CLINICAL,
     domains: ['DM'],
-    applies: ({ dataset, standard }) => dataset !== null && !screenFailures(dataset, standard).isEmpty,
+    applies: ({ dataset, study, standard }) =>
+      dataset !== null && !isObservational(study) && !screenFailures(dataset, standard).isEmpty,
   },
   needs: { variables: ['USUBJID'], datasets: { IE: ['USUBJID'] } },
   evaluate(context) {
@@ -119,12 +121,6 @@ export const screenFailureWithoutCriterion = defineRule({
     });
   },
 });
-
-/** The events with which a subject leaves. One who completes screening, or any epoch of a running study, goes on. */
-function departures(ds: Dataset, isRunning: boolean): RowSet {
-  const goesOn = isRunning ? ds.all : ds.where('EPOCH', matches(/SCREEN|RUN.?IN|LEAD.?IN|BASELINE|WASHOUT/i));
-  return endsOfParticipation(ds).except(completions(ds).and(goesOn));
-}
 
 const CHECK_DEPARTURE =
   "Check the date, and that DS has the subject's last disposition. If it was collected in follow-up, say so in the reviewer's guide.";
@@ -145,10 +141,7 @@ export const dateAfterDisposition = defineRule({
   scope: { ...CLINICAL, domains: ['AE', 'EX'] },
   needs: { variables: ['USUBJID', '--STDTC'], datasets: { DS: ['USUBJID', 'DSCAT', 'DSSTDTC'] } },
   evaluate({ dataset, study, domain, report }) {
-    const ds = domain('DS');
-    const undecided = ofSubjectsWith(ds, ds, dispositionEvents(ds).except(dated(ds, 'DSSTDTC')));
-    const left = ofSubjectsWith(ds, ds, departures(ds, isOngoing(study))).except(undecided);
-    const last = subjectRecord(dataset, 'last', ds, 'DSSTDTC', left);
+    const last = lastDisposition(dataset, domain('DS'), study);
     let unreported = last.matched;
     for (const date of dataset.domain === 'EX' ? ['--STDTC', '--ENDTC'] : ['--STDTC']) {
       const late = dataset.dates(date).whereBeside(last.dates('DSSTDTC'), isAfter, unreported);

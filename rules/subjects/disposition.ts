@@ -13,6 +13,7 @@ export const categoryBlank = recordRule({
   severity: 'WARNING',
   references: { p21: ['SD1035'], fda: ['FDAB014'] },
   scope: { ...IN_DS, variables: ['DSCAT'] },
+  needs: { variables: [] },
   variables: ['DSCAT', 'DSDECOD'],
   message: 'DSCAT is blank.',
   fix: 'Set DSCAT to DISPOSITION EVENT, PROTOCOL MILESTONE or OTHER EVENT.',

@@ -1,11 +1,13 @@
 import { defineRule, matches } from '../../src/engine/authoring.js';
 import { ofSubjectsWith, optionalDomain } from '../shapes/by-subject.js';
+import { BEFORE_TREATMENT, isOngoing } from '../shapes/disposition.js';
 import { dosesGiven } from '../shapes/doses.js';
 import { notFoundIn } from '../shapes/found-in.js';
 import { forParts } from '../shapes/citing.js';
 import { CLINICAL } from '../shapes/scopes.js';
+import { isObservational } from '../structure/study-type.js';
 import { FIRST_EXPOSURE, LAST_EXPOSURE, reportExposureLimit, withDatedDoses } from './exposure-dates.js';
-import { assignedNotTreated, isOngoing, treated, unassigned } from './kinds.js';
+import { assignedNotTreated, treated, unassigned } from './kinds.js';
 
 export const firstExposureDiffers = defineRule({
   id: 'dm-first-exposure-differs',
@@ -74,7 +76,7 @@ export const exposureDateBlank = defineRule({
       fix: DERIVE_BOTH,
       part: 'end',
     });
-    if (standard.name !== 'sdtmig' || study.trialSummary('STYPE').includes('OBSERVATIONAL')) return;
+    if (standard.name !== 'sdtmig' || isObservational(study)) return;
     // A treated subject whom EX lacks altogether is reported for that.
     const exposed = ex ? ofSubjectsWith(dm, ex, ex.all) : dm.all;
     report(noStart.and(treated(dm, standard)).and(exposed), {
@@ -100,7 +102,7 @@ export const treatedWithoutExposure = defineRule({
   scope: {
     ...CLINICAL,
     domains: ['DM'],
-    applies: ({ study }) => !study.trialSummary('STYPE').includes('OBSERVATIONAL'),
+    applies: ({ study }) => !isObservational(study),
   },
   needs: { variables: ['USUBJID', 'ACTARMCD'], datasets: { EX: ['USUBJID'] } },
   evaluate(context) {
@@ -136,7 +138,7 @@ export const untreatedWithExposure = defineRule({
     for (const { subjects, part, what } of kinds) {
       const records = ofSubjectsWith(ex, dm, subjects);
       if (records.isEmpty) continue;
-      const beforeAssignment = ex.where('EPOCH', matches(/SCREEN|RUN.?IN|LEAD.?IN|BASELINE|WASHOUT/i));
+      const beforeAssignment = ex.where('EPOCH', matches(BEFORE_TREATMENT));
       report(records.and(dosesGiven(ex)).except(beforeAssignment), {
         variables: ['EXTRT', 'EXSTDTC', 'EPOCH'],
         message: `The subject has a dose, but DM says that the subject ${what}.`,

@@ -1,12 +1,4 @@
-import {
-  equals,
-  matches,
-  oneOf,
-  type Dataset,
-  type RowSet,
-  type Standard,
-  type Study,
-} from '../../src/engine/authoring.js';
+import { equals, matches, oneOf, type Dataset, type RowSet, type Standard } from '../../src/engine/authoring.js';
 
 // The kinds of subject in DM. Up to SDTMIG 3.2 the arm variables say why there is no arm (SCRNFAIL, NOTASSGN, NOTTRT,
 // UNPLAN) or, as FDA asks, are blank. From 3.3 they are blank, and ARMNRS says why.
@@ -62,9 +54,4 @@ export function treated(dm: Dataset, standard: Standard): RowSet {
     .or(dm.where('ARMNRS', equals(UNPLANNED_TREATMENT)))
     .except(unassigned(dm, standard))
     .except(assignedNotTreated(dm, standard));
-}
-
-/** In a study that is still running, a subject may have no end yet. */
-export function isOngoing(study: Study): boolean {
-  return study.trialSummary('ONGOSIND').includes('Y');
 }

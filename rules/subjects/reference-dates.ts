@@ -8,8 +8,10 @@ import {
   type Standard,
 } from '../../src/engine/authoring.js';
 import { dated } from '../shapes/by-subject.js';
+import { isOngoing } from '../shapes/disposition.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { assigned, assignedNotTreated, isOngoing, treated, unassigned, UNPLANNED_TREATMENT } from './kinds.js';
+import { isObservational } from '../structure/study-type.js';
+import { assigned, assignedNotTreated, treated, unassigned, UNPLANNED_TREATMENT } from './kinds.js';
 
 const about = (variable: string, ...ids: string[]): NarrowCitation[] =>
   ids.map((id) => ({ id, variables: [variable] }));
@@ -77,7 +79,12 @@ export const referenceDateUnexpected = defineRule({
     core: [...about('RFSTDTC', 'CORE-000758'), ...about('RFENDTC', 'CORE-000192')],
   },
   level: 'dataset',
-  scope: { ...CLINICAL, domains: ['DM'], anyVariable: REFERENCE_DATES },
+  scope: {
+    ...CLINICAL,
+    domains: ['DM'],
+    anyVariable: REFERENCE_DATES,
+    applies: ({ study }) => !isObservational(study),
+  },
   evaluate({ dataset: dm, standard, report }) {
     const arms = ['ARMNRS', 'ARMCD', 'ACTARMCD'];
     for (const name of REFERENCE_DATES) {

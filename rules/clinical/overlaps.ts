@@ -1,0 +1,69 @@
+import { defineRule, matches } from '../../src/engine/authoring.js';
+import { dosesGiven } from '../shapes/doses.js';
+import { CLINICAL } from '../shapes/scopes.js';
+import { overlapping } from './periods.js';
+
+const SITE = ['--CAT', '--SCAT', '--LOC', '--LAT', '--DIR', 'FOCID'];
+const ADMINISTRATION = ['USUBJID', 'EXTRT', ...SITE, 'EXROUTE', 'EXDOSFRM', 'EXTPT', 'EXTPTNUM'];
+
+/** A morning dose, an evening dose and one taken as needed rightly run side by side. */
+const BESIDE_OTHERS = /^(QAM|QPM|QHS|QN|PRN|ONCE|EVERY (AFTERNOON|EVENING))$/;
+
+const END_BEFORE_NEXT =
+  'Check the dates: each period of constant dosing ends before the next starts, or its doses count twice.';
+
+export const exposureOverlaps = defineRule({
+  id: 'ex-periods-overlap',
+  description: "A subject's periods of dosing with one treatment, by one route, do not overlap.",
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: END_BEFORE_NEXT,
+  level: 'domain',
+  scope: { ...CLINICAL, domains: ['EX'], variables: ['EXSTDTC', 'EXENDTC'] },
+  needs: { variables: ['USUBJID', 'EXTRT'] },
+  evaluate({ dataset: ex, report }) {
+    // In a double-dummy trial, two placebos may go by one name.
+    const doses = dosesGiven(ex)
+      .and(ex.filled('EXTRT'))
+      .except(ex.where('EXTRT', matches(/^PLACEBO$/i)));
+    const schedule = ex.text('EXDOSFRQ').map((frequency) => (BESIDE_OTHERS.test(frequency) ? frequency : ''));
+    const { rows, values } = overlapping(ex, doses, () => ex.groupBy(ADMINISTRATION).refine(schedule));
+    report(rows, {
+      variables: ['EXSTDTC', 'EXENDTC', 'EXTRT'],
+      values,
+      message: 'The dose starts before an earlier period of the same treatment has ended.',
+      fix: END_BEFORE_NEXT,
+    });
+  },
+});
+
+const SAME_EVENT = ['USUBJID', '--TERM', ...SITE, '--SEV', '--TOXGR', '--SER'];
+
+/** Each injection has a site of its own, which is seldom recorded. */
+const LOCAL_REACTION = /(INJECTION|INFUSION|APPLICATION|VACCINATION|ADMINISTRATION)[ -]SITE/i;
+
+const MERGE = 'If the records are one event, merge them or tie them together with --GRPID. Otherwise check the dates.';
+
+export const eventOverlaps = defineRule({
+  id: 'event-overlaps-itself',
+  description: 'An event does not start again, at the same site and severity, before it has ended.',
+  category: 'CONSISTENCY',
+  severity: 'WARNING',
+  fix: MERGE,
+  level: 'domain',
+  scope: { ...CLINICAL, domains: ['AE', 'CE', 'HO'], variables: ['--STDTC', '--ENDTC'] },
+  needs: { variables: ['USUBJID', '--TERM'] },
+  evaluate({ dataset, report }) {
+    const events = dataset
+      .filled('--TERM')
+      .and(dataset.blank('--GRPID'))
+      .except(dataset.where('--TERM', matches(LOCAL_REACTION)));
+    const { rows, values } = overlapping(dataset, events, () => dataset.groupBy(SAME_EVENT));
+    report(rows, {
+      variables: ['--STDTC', '--ENDTC', '--TERM'],
+      values,
+      message: 'The event starts before an earlier record of the same --TERM has ended.',
+      fix: MERGE,
+    });
+  },
+});

@@ -1,0 +1,33 @@
+import * as rules from '../../../rules/subjects/index.js';
+import { testRule } from '../../support/rule-tester.js';
+
+const ie = (rows: string) => `IECAT | IEORRES | IESTRESC; ${rows}`;
+
+testRule(rules.resultWrong, {
+  valid: {
+    'unmet criteria': { IE: ie('INCLUSION | N | N; EXCLUSION | Y | Y') },
+    'blank and misspelt results, which have their own findings': { IE: ie('INCLUSION | | N; EXCLUSION | Yes | Y') },
+  },
+  invalid: {
+    'criteria that were met, each once': {
+      IE: ie('INCLUSION | Y | Y; EXCLUSION | N | N'),
+      finds: 'IE.IEORRES 1,2',
+      result: { affectedCount: 2, locations: [{ expected: 'N' }, { expected: 'Y' }] },
+    },
+    'the one of two results that is wrong': {
+      IE: ie('INCLUSION | Y | N; INCLUSION | N | Y'),
+      finds: ['IE.IEORRES 1', 'IE.IESTRESC 2'],
+    },
+    'unequal results without a category': {
+      IE: ie('| N | Y'),
+      finds: 'IE.IESTRESC 1',
+      result: { p21Equivalent: 'SD0085' },
+    },
+    'only exclusion criteria under their id': {
+      IE: ie('INCLUSION | Y | Y; EXCLUSION | N | N'),
+      only: 'SD1045',
+      finds: 'IE.IEORRES 2',
+    },
+  },
+  notApplicable: { 'the criteria of the trial design': { TI: 'IECAT; INCLUSION' } },
+});

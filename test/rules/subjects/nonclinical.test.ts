@@ -1,0 +1,35 @@
+import { describe, expect, it } from 'vitest';
+import { reproductiveStagesInClinicalStudy } from '../../../rules/subjects/index.js';
+import { Study } from '../../../src/data/study.js';
+import { Policy } from '../../../src/engine/policy.js';
+import { runRules } from '../../../src/engine/run.js';
+import { loadStandard } from '../../../src/standard/load.js';
+import { table } from '../../support/study.js';
+
+function findings(standard: string, datasets: Record<string, string>, only: string[] = []) {
+  const rules = [reproductiveStagesInClinicalStudy];
+  const study = new Study({ datasets: Object.entries(datasets).map(([name, text]) => table(name, text)) });
+  const run = runRules(rules, new Policy(rules, { only }), study, loadStandard({ standard }));
+  return run.findings.map(({ datasetName, severity }) => `${datasetName} ${severity}`);
+}
+
+const STAGES = { SJ: 'USUBJID | RSTGCD; 01 | GEST', TP: 'RPATHCD; P1', TT: 'RSTGCD; GEST' };
+
+describe('nonclinical-dataset', () => {
+  it('reports each of the three in a clinical study', () => {
+    expect(findings('sdtmig-3.4', STAGES)).toEqual(['SJ ERROR', 'TP ERROR', 'TT ERROR']);
+  });
+
+  it("reports only TT under TT's id", () => {
+    expect(findings('sdtmig-3.4', STAGES, ['CORE-000042'])).toEqual(['TT ERROR']);
+  });
+
+  it('only warns of a custom domain that has one of the codes', () => {
+    expect(findings('sdtmig-3.4', { TP: 'USUBJID | TPTESTCD; 01 | PAIN' })).toEqual(['TP WARNING']);
+  });
+
+  it('accepts other datasets, and these in SEND', () => {
+    expect(findings('sdtmig-3.4', { TE: 'ETCD; SCRN' })).toEqual([]);
+    expect(findings('sendig-3.1', STAGES)).toEqual([]);
+  });
+});
