@@ -28,7 +28,7 @@ export function readExpected(folder: string, shown: string): Expected | null {
   );
   if (dataset < 0 || record < 0)
     throw new UsageError(`${file}:${header.line}: The columns Dataset and Record are needed.`);
-  // A row that holds only a dataset's name is CORE's mark for a dataset that lacks a variable of the rule.
+  // A row that holds only a dataset's name is no finding: CORE writes one for a dataset that it could not check.
   const findings = rows.filter(
     ({ cells }) => header.cells.length < 3 || cells.some((cell, i) => i !== dataset && cell !== ''),
   );
