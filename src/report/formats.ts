@@ -1,4 +1,3 @@
-import { UsageError } from '../data/usage-error.js';
 import { DEFAULT_MAX_LOCATIONS } from '../engine/results.js';
 import { MAX_SHEET_ROWS, withinLocations } from './listing.js';
 import type { Report } from './schema.js';
@@ -9,14 +8,23 @@ export type Format = (typeof FORMATS)[number];
 export interface RenderOptions {
   /** Whether text may hold the terminal's colours. */
   readonly color?: boolean;
+  /** The columns that text may fill. */
+  readonly width?: number;
 }
 
 type Writer = (report: Report, options: RenderOptions) => string | Uint8Array | Promise<string | Uint8Array>;
 
 /** A writer loads only when it is asked for. */
-const WRITERS: Partial<Record<Format, () => Promise<Writer>>> = {
-  json: () => Promise.resolve((report) => `${JSON.stringify(report, null, 2)}\n`),
+const WRITERS: Readonly<Record<Format, () => Promise<Writer>>> = {
+  text: async () => (await import('./text/render.js')).renderText,
+  json: async () => (await import('./json.js')).writeJson,
   markdown: async () => (await import('./markdown/document.js')).writeMarkdown,
+  html: async () => (await import('./html/page.js')).writeHtml,
+  xlsx: async () => (await import('./xlsx/workbook.js')).writeWorkbook,
+  csv: async () => (await import('./csv.js')).writeCsv,
+  sarif: async () => (await import('./sarif.js')).writeSarif,
+  junit: async () => (await import('./junit.js')).writeJunit,
+  csdrg: async () => (await import('./csdrg.js')).writeReviewersGuide,
 };
 
 /** The extension that each format's files usually have. */
@@ -68,7 +76,6 @@ export async function render(
   format: Format,
   options: RenderOptions = {},
 ): Promise<string | Uint8Array> {
-  const load = WRITERS[format];
-  if (!load) throw new UsageError(`There is no writer for the format ${format}.`);
-  return (await load())(report, options);
+  const write = await WRITERS[format]();
+  return write(report, options);
 }

@@ -1,0 +1,130 @@
+// The parts of the page that need no script.
+import type { Value } from '../../data/value.js';
+import { counted, formatCount } from '../../data/wording.js';
+import { element as e, lines, type Content, type Markup } from '../markup.js';
+import type { Report, ReportedStudy } from '../schema.js';
+import { auditFacts, notesOf } from '../tables/audit.js';
+import { cautionsOf, changedCellTable, dataChangeTable, waiverTable } from '../tables/changes.js';
+import { datasetTable, describeOutcomes, ruleTable, uncheckedTable } from '../tables/coverage.js';
+import type { Table } from '../tables/table.js';
+import { describeReadiness, describeStandard, isCompared, totalCounts, verdictOf } from '../verdict.js';
+
+export interface Section {
+  readonly title: string;
+  /** False where there is nothing to show. */
+  readonly content: Content;
+}
+
+export function header(report: Report): Markup {
+  const { outcome, cause, remarks } = verdictOf(report);
+  const { errors, warnings, notices } = totalCounts(report);
+  const figure = (count: number, noun: string, severity: string): Markup =>
+    e('li', { class: count > 0 && severity }, e('b', {}, formatCount(count)), ` ${noun}${count === 1 ? '' : 's'}`);
+  const { name, version } = report.audit.product;
+  const time = report.generatedAt.replace('T', ' ').replace(/:\d\d(\.\d+)?Z$/, ' UTC');
+  return e('header', { class: report.passed ? 'passed' : 'failed' }, [
+    e('div', { class: 'verdict' }, [
+      e('div', {}, [
+        e('p', { class: 'aside' }, `${name} ${version} · ${time}`),
+        e('h1', {}, e('span', {}, outcome), `: ${cause}`),
+        remarks.length > 0 && e('p', {}, remarks.join(' ')),
+      ]),
+      e('ul', { class: 'totals' }, [
+        figure(errors, 'error', 'ERROR'),
+        figure(warnings, 'warning', 'WARNING'),
+        figure(notices, 'notice', 'NOTICE'),
+      ]),
+    ]),
+    report.studies.map(studyLine),
+    cautionsOf(report).map(({ headline, details }) =>
+      e('div', { class: 'caution', role: 'note' }, e('b', {}, headline), list(details)),
+    ),
+  ]);
+}
+
+function studyLine(study: ReportedStudy): Markup {
+  const records = study.datasets.reduce((sum, { recordCount }) => sum + recordCount, 0);
+  const facts = [
+    study.path,
+    describeStandard(study),
+    `${counted(study.datasets.length, 'dataset')}, ${counted(records, 'record')}`,
+    ...(study.comparison && isCompared(study) ? [`compared with ${study.comparison.base}`] : []),
+  ];
+  return e('p', { class: 'study' }, [
+    study.studyId !== null && e('b', {}, study.studyId),
+    e('span', { class: 'aside' }, facts.join(' · ')),
+    e('span', { class: study.submissionReady && 'ready' }, describeReadiness(study)),
+  ]);
+}
+
+export function backgroundSections(report: Report): Section[] {
+  const notes = notesOf(report);
+  const outcomes = describeOutcomes({ rules: report.studies.flatMap(({ rules }) => rules) });
+  const audit = auditFacts(report).map(([name, value]) => [e('dt', {}, name), e('dd', {}, value)]);
+  return [
+    { title: 'Data changes', content: report.studies.some(isCompared) && dataChanges(report) },
+    { title: 'Waivers', content: table(waiverTable(report)) },
+    { title: 'Not checked', content: table(uncheckedTable(report)) },
+    { title: 'Notes', content: notes.length > 0 && list(notes) },
+    { title: 'Datasets', content: table(datasetTable(report)) },
+    {
+      title: 'Rules',
+      content: outcomes !== '' && e('details', {}, e('summary', {}, outcomes), table(ruleTable(report))),
+    },
+    { title: 'Audit record', content: e('dl', {}, audit) },
+  ];
+}
+
+function dataChanges(report: Report): Content {
+  const cells = changedCellTable(report);
+  const diffs = report.studies.flatMap(({ comparison }) => comparison?.diff ?? []);
+  const count = diffs.reduce((sum, { changedCellCount }) => sum + changedCellCount, 0);
+  const title = `${cells.rows.length < count ? `${formatCount(cells.rows.length)} of ` : ''}${counted(count, 'changed cell')}`;
+  return [
+    table(dataChangeTable(report)) || e('p', {}, 'No dataset changed.'),
+    cells.rows.length > 0 && e('details', { open: cells.rows.length <= 25 }, e('summary', {}, title), table(cells)),
+  ];
+}
+
+/** The headings of columns that hold a study's values, which are shown as they are. */
+const DATA_COLUMNS = ['Before', 'After'];
+
+/** Without its empty columns. */
+function table({ title, headings, rows }: Table): Markup | false {
+  if (rows.length === 0) return false;
+  const columns = headings.flatMap(({ title, width }, index) => {
+    const cells = rows.map((row) => row[index] ?? '');
+    if (DATA_COLUMNS.includes(title)) return [{ title, index, kind: `data ${title.toLowerCase()}` }];
+    if (cells.every((cell) => cell === '')) return [];
+    return [
+      { title, index, kind: cells.some((cell) => typeof cell === 'number') ? 'number' : width > 40 ? 'prose' : '' },
+    ];
+  });
+  const cell = (value: Value, kind: string): Markup => {
+    if (kind.startsWith('data'))
+      return e('td', { class: kind }, value === null || value === '' ? e('i', {}, 'blank') : value);
+    if (typeof value !== 'number') return e('td', { class: kind || null }, value);
+    return e('td', { class: value === 0 ? 'number zero' : 'number' }, formatCount(value));
+  };
+  const head = columns.map(({ title, kind }) => e('th', { class: kind === 'number' && kind }, title));
+  const body = rows.map((row) =>
+    e(
+      'tr',
+      {},
+      columns.map(({ index, kind }) => cell(row[index] ?? null, kind)),
+    ),
+  );
+  return e(
+    'div',
+    { class: 'scroll' },
+    e('table', { 'aria-label': title }, e('thead', {}, e('tr', {}, head)), e('tbody', {}, lines(body))),
+  );
+}
+
+function list(items: readonly string[]): Markup {
+  return e(
+    'ul',
+    {},
+    items.map((item) => e('li', {}, item)),
+  );
+}

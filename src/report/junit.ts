@@ -1,0 +1,112 @@
+import type { Unjudged, ValidationResult } from '../engine/schema.js';
+import { isOpen } from '../engine/validation-report.js';
+import { blocks } from '../review/gate.js';
+import { describeCut } from './listing.js';
+import { element, emptyElement, lines, xmlDocument, type Attributes, type Content, type Markup } from './markup.js';
+import type { Report, ReportedStudy } from './schema.js';
+import { auditFacts, notesOf } from './tables/audit.js';
+import { cautionsOf } from './tables/changes.js';
+import { describeExtent, describeLocation, describeReadiness, describeRejection } from './verdict.js';
+
+/** CI servers' parsers refuse very long text: libxml2, by default, 10 MB. */
+const MAX_LOCATIONS = 1000;
+
+interface TestCase {
+  readonly name: string;
+  readonly dataset: string | null;
+  readonly outcome: 'passed' | 'failure' | 'error' | 'skipped';
+  readonly content: Content;
+}
+
+/** A suite for each study. Its failures are the results that block the gate, and its errors the rules that crashed. */
+export function writeJunit(report: Report): string {
+  const suites = report.studies.map((study) => ({ study, cases: casesOf(study, report) }));
+  const totals = tally(suites.flatMap(({ cases }) => cases));
+  const content = suites.map(({ study, cases }) => suite(study, cases, report));
+  return xmlDocument(block('testsuites', { name: report.audit.product.name, ...totals }, content));
+}
+
+function suite(study: ReportedStudy, cases: readonly TestCase[], report: Report): Markup {
+  const { studyId, path, errorCount, warningCount, noticeCount, submissionReady, comparison } = study;
+  const alone = { ...report, studies: [study] };
+  const facts = [
+    ...Object.entries({ errorCount, warningCount, noticeCount, submissionReady }),
+    ...auditFacts(alone),
+  ].map(([name, value]) => emptyElement('property', { name, value: String(value) }));
+  const output = [
+    `${describeReadiness(study)}.`,
+    ...cautionsOf(alone).flatMap(({ headline, details }) => [headline, ...details]),
+    ...(comparison?.fixed ?? []).map((result) => `Fixed: ${result.message} (${describeExtent(result)})`),
+    ...notesOf(alone),
+  ];
+  const name = studyId === null ? path : `${studyId} (${path})`;
+  return block('testsuite', { name, ...tally(cases), time: 0, timestamp: report.generatedAt.slice(0, 19) }, [
+    block('properties', {}, facts),
+    cases.length > 0 &&
+      lines(
+        cases.map(({ name, dataset, content }) =>
+          element('testcase', { classname: `${path}.${dataset ?? 'study'}`, name, time: 0 }, content),
+        ),
+      ),
+    element('system-out', {}, lines(output)),
+  ]);
+}
+
+function casesOf(study: ReportedStudy, report: Report): TestCase[] {
+  const passed = study.rules.filter(({ outcome }) => outcome === 'passed');
+  return withDistinctNames([
+    ...study.crashed.map((crash) => unjudgedCase(crash, 'error')),
+    ...study.results.map((result) => resultCase(result, report)),
+    ...study.skipped.map((skip) => unjudgedCase(skip, 'skipped')),
+    ...passed.map(({ ruleId }): TestCase => ({ name: ruleId, dataset: null, outcome: 'passed', content: null })),
+  ]);
+}
+
+function unjudgedCase({ ruleId, dataset, reason }: Unjudged, outcome: 'error' | 'skipped'): TestCase {
+  return { name: ruleId, dataset, outcome, content: emptyElement(outcome, { message: reason }) };
+}
+
+function resultCase(result: ValidationResult, { gate }: Report): TestCase {
+  const { ruleId, dataset, variable, severity, message } = result;
+  const name = `${variable === null ? ruleId : `${ruleId} ${variable}`} (${severity})`;
+  const summary = `${message} (${describeExtent(result)})`;
+  const locations = result.locations.slice(0, MAX_LOCATIONS);
+  const text = lines([
+    `${severity}: ${summary}`,
+    describeRejection(result),
+    `Fix: ${result.fixSuggestion}`,
+    ...locations.map((location) => {
+      const state = location.waiver ? ' (waived)' : location.change === 'new' ? ' (new)' : '';
+      return [describeLocation(result, location), location.message].filter(Boolean).join('. ') + state;
+    }),
+    describeCut([{ ...result, locations }]),
+  ]);
+  if (blocks(result, gate)) {
+    const content = element('failure', { type: severity, message: summary }, text);
+    return { name, dataset, outcome: 'failure', content };
+  }
+  const output = element('system-out', {}, text);
+  if (isOpen(result)) return { name, dataset, outcome: 'passed', content: output };
+  const waived = emptyElement('skipped', { message: `Waived: ${result.waiverReasons.join(' ')}` });
+  return { name, dataset, outcome: 'skipped', content: [waived, output] };
+}
+
+/** GitLab keeps only one of the cases that share a class and a name. */
+function withDistinctNames(cases: readonly TestCase[]): TestCase[] {
+  const seen = new Map<string, number>();
+  return cases.map((each) => {
+    const key = `${each.dataset ?? ''}/${each.name}`;
+    const count = (seen.get(key) ?? 0) + 1;
+    seen.set(key, count);
+    return count === 1 ? each : { ...each, name: `${each.name} #${count}` };
+  });
+}
+
+function tally(cases: readonly TestCase[]): Attributes {
+  const count = (outcome: TestCase['outcome']): number => cases.filter((each) => each.outcome === outcome).length;
+  return { tests: cases.length, failures: count('failure'), errors: count('error'), skipped: count('skipped') };
+}
+
+function block(name: string, attributes: Attributes, children: readonly Content[]): Markup {
+  return element(name, attributes, { source: `\n${lines(children).source}\n` });
+}

@@ -1,0 +1,113 @@
+// What a comparison with a base found, and the waivers.
+import { counted, formatCount } from '../../data/wording.js';
+import type { DatasetDiff, Guard } from '../../review/schema.js';
+import { entriesOf } from '../entries.js';
+import type { Report } from '../schema.js';
+import { describeValue } from '../verdict.js';
+import { cellOf, describeCells } from './findings.js';
+import { column, tableOf, tableOfEntries, type Table } from './table.js';
+
+export function dataChangeTable(report: Report): Table {
+  const changed = entriesOf(report, ({ comparison }) =>
+    (comparison?.diff ?? []).filter(({ status }) => status !== 'unchanged'),
+  );
+  return tableOfEntries('Data Changes', changed, [
+    column('Dataset', 11, ({ dataset }) => dataset),
+    column('Status', 12, ({ status }) => status),
+    column('Records before', 16, ({ records }) => records.before),
+    column('Records after', 15, ({ records }) => records.after),
+    column('Added', 9, ({ records }) => records.added),
+    column('Removed', 11, ({ records }) => records.removed),
+    column('Changed', 11, ({ records }) => records.changed),
+    column('Cells changed', 15, ({ changedCellCount }) => changedCellCount),
+    column('Cells listed', 13, ({ cells }) => cells.length),
+    column('Subjects gained', 30, ({ subjects }) => describeSubjects(subjects.gainedCount, subjects.gained)),
+    column('Subjects lost', 30, ({ subjects }) => describeSubjects(subjects.lostCount, subjects.lost)),
+    column('Structure', 60, describeStructure),
+  ]);
+}
+
+export function changedCellTable(report: Report): Table {
+  const cells = entriesOf(report, ({ comparison }) =>
+    (comparison?.diff ?? []).flatMap(({ dataset, cells }) => cells.map((cell) => ({ dataset, ...cell }))),
+  );
+  return tableOfEntries('Changed Cells', cells, [
+    column('Dataset', 11, ({ dataset }) => dataset),
+    column('Record', 10, ({ record }) => record),
+    column('Variable', 12, ({ variable }) => variable),
+    column('Before', 30, ({ before }) => cellOf(before)),
+    column('After', 30, ({ after }) => cellOf(after)),
+    column('Keys', 70, ({ keys }) => describeCells(Object.entries(keys))),
+  ]);
+}
+
+function describeSubjects(count: number, first: readonly string[]): string {
+  if (first.length === 0) return count > 0 ? counted(count, 'subject') : '';
+  return first.join(', ') + (count > first.length ? ` and ${formatCount(count - first.length)} more` : '');
+}
+
+function describeStructure({ variablesAdded, variablesRemoved, attributes }: DatasetDiff): string {
+  return [
+    ...(variablesAdded.length > 0 ? [`added ${variablesAdded.join(', ')}`] : []),
+    ...(variablesRemoved.length > 0 ? [`removed ${variablesRemoved.join(', ')}`] : []),
+    ...attributes.map(
+      ({ variable, attribute, before, after }) =>
+        `${variable ?? 'dataset'} ${attribute} ${describeValue(before)} → ${describeValue(after)}`,
+    ),
+  ].join('; ');
+}
+
+export function waiverTable({ waivers }: Report): Table {
+  return tableOf('Waivers', waivers, [
+    column('Status', 10, ({ status }) => status),
+    column('Rule', 32, ({ rule }) => rule),
+    column('Dataset', 11, ({ dataset }) => dataset),
+    column('Matches', 11, ({ matchedCount }) => matchedCount),
+    column('Reason', 70, ({ reason }) => reason),
+    column('Expires', 12, ({ expires }) => expires),
+    column('Written in', 34, ({ file, line }) => (line === null ? file : `${file}:${line}`)),
+  ]);
+}
+
+export interface Caution {
+  readonly headline: string;
+  readonly details: readonly string[];
+}
+
+/** What a reviewer must know before trusting the verdict. */
+export function cautionsOf({ studies, guard, waivers }: Report): Caution[] {
+  const crashes = studies
+    .flatMap(({ crashed }) => crashed)
+    .map(({ ruleId, dataset, reason }) => `${inDataset(ruleId, dataset)}: ${reason}`);
+  const noBase = new Set(studies.flatMap(({ comparison }) => comparison?.unavailableBecause ?? []));
+  const expired = waivers
+    .filter(({ status }) => status === 'expired')
+    .map(({ rule, dataset, expires }) => `${inDataset(rule, dataset)} expired after ${expires ?? 'its last day'}`);
+  return [
+    { headline: 'Rules crashed, so their checks were not done.', details: crashes },
+    ...(guard ? [guardCaution(guard)] : []),
+    { headline: 'There is no base to compare with, so every finding counts as new.', details: [...noBase] },
+    { headline: 'Expired waivers accept nothing.', details: expired },
+  ].filter(({ details }) => details.length > 0);
+}
+
+function guardCaution({ judgedBy, changes, silenced }: Guard): Caution {
+  const [whose, effect] = judgedBy === 'head' ? ['its own', 'It silences'] : ["the base's", 'Once merged, it silences'];
+  return {
+    headline: `This change alters the gate itself. It was judged by ${whose} configuration, waivers and rules.`,
+    details: [
+      ...changes.map(
+        ({ file, kind, status, details = [] }) =>
+          `${file} (${kind}) is ${status}${details.length > 0 ? `: ${details.join('; ')}` : ''}`,
+      ),
+      ...silenced.map(
+        ({ ruleId, dataset, count, how }) =>
+          `${effect} ${inDataset(ruleId, dataset)} (${counted(count, 'location')}): ${how}`,
+      ),
+    ],
+  };
+}
+
+function inDataset(rule: string, dataset: string | null): string {
+  return dataset === null ? rule : `${rule} in ${dataset}`;
+}

@@ -1,0 +1,116 @@
+import type { Value } from '../../data/value.js';
+import type { Location, ValidationResult } from '../../engine/schema.js';
+import { isOpen } from '../../engine/validation-report.js';
+import { blocks } from '../../review/gate.js';
+import { entriesOf } from '../entries.js';
+import type { Report, ReportedStudy } from '../schema.js';
+import { describeValue, splitValues } from '../verdict.js';
+import { column, STUDY, tableOfEntries, type Column, type Row, type Table } from './table.js';
+
+type ResultColumn = Column<ValidationResult>;
+
+const RESULT: readonly ResultColumn[] = [
+  column('Severity', 11, ({ severity }) => severity),
+  column('Dataset', 11, ({ dataset }) => dataset),
+  column('Variable', 12, ({ variable }) => variable),
+  column('Rule', 32, ({ ruleId }) => ruleId),
+];
+const MESSAGE: ResultColumn = column('Message', 60, ({ message }) => message);
+const COUNT: ResultColumn = column('Count', 10, ({ affectedCount }) => affectedCount);
+
+/** One row for each result, with its true count. */
+export function issueTable(report: Report): Table {
+  const cited = (title: string, authority: keyof ValidationResult['references']): ResultColumn =>
+    column(title, 16, ({ references }) => references[authority].join(', '));
+  return tableOfEntries(
+    'Issue Summary',
+    entriesOf(report, ({ results }) => results),
+    [
+      ...RESULT,
+      MESSAGE,
+      COUNT,
+      column('New', 8, ({ newCount }) => newCount),
+      column('Waived', 10, ({ waivedCount }) => waivedCount),
+      column('Listed', 10, ({ locations }) => locations.length),
+      column('Status', 13, (result) =>
+        blocks(result, report.gate) ? 'blocking' : isOpen(result) ? 'not blocking' : 'waived',
+      ),
+      column('Rejected by', 13, ({ rejectedBy }) => rejectedBy.join(', ')),
+      column('Fix', 60, ({ fixSuggestion }) => fixSuggestion),
+      column('Category', 15, ({ category }) => category),
+      cited('Pinnacle 21 ID', 'p21'),
+      cited('FDA ID', 'fda'),
+      cited('CDISC ID', 'cdisc'),
+      cited('CORE ID', 'core'),
+    ],
+  );
+}
+
+export function fixedTable(report: Report): Table {
+  const fixed = entriesOf(report, ({ comparison }) => comparison?.fixed ?? []);
+  return tableOfEntries('Fixed', fixed, [...RESULT, MESSAGE, COUNT]);
+}
+
+interface Detail extends ReturnType<typeof splitValues> {
+  readonly study: ReportedStudy;
+  readonly result: ValidationResult;
+  readonly location: Location;
+}
+
+const NOWHERE: Location = { file: null, record: null, line: null, values: {}, keys: {}, expected: null };
+
+const ofResult = ({ cell, ...heading }: ResultColumn): Column<Detail> => ({
+  ...heading,
+  cell: ({ result }) => cell(result),
+});
+
+const DETAIL: readonly Column<Detail>[] = [
+  ...RESULT.map(ofResult),
+  column('Record', 10, ({ location }) => location.record),
+  column('Subject', 20, ({ subject }) => subject),
+  column('Value', 22, ({ result, location }) => cellOf(location.values[result.variable ?? ''] ?? null)),
+  column('Expected', 24, ({ location }) => (location.expected === '' ? 'blank' : location.expected)),
+  column('Message', 70, ({ result, location }) => location.message ?? result.message),
+  column('Other values', 40, ({ result, cells }) => describeCells(cells.filter(([name]) => name !== result.variable))),
+  column('Keys', 50, ({ location }) => describeCells(Object.entries(location.keys))),
+  column('Status', 11, ({ location }) => stateOf(location)),
+  column('Waiver reason', 40, ({ location }) => location.waiver?.reason ?? null),
+  column('File', 28, ({ location }) => location.file),
+  column('Line', 8, ({ location }) => location.line),
+  column('Pinnacle 21 ID', 16, ({ result }) => result.p21Equivalent),
+  column('Total count', 13, ({ result }) => result.affectedCount),
+  column('Listed count', 14, ({ result }) => result.locations.length),
+];
+
+/** One row for each location, made as it is read. A result that lists no location still has a row. */
+export function detailTable({ studies }: Report, namesStudy = studies.length > 1): Table<Iterable<Row>> {
+  const columns = namesStudy ? [{ ...STUDY, cell: ({ study }: Detail) => study.path }, ...DETAIL] : DETAIL;
+  function* rows(): Generator<Row> {
+    for (const study of studies)
+      for (const result of study.results)
+        for (const location of result.locations.length > 0 ? result.locations : [standIn(result)]) {
+          const detail = { study, result, location, ...splitValues(location) };
+          yield columns.map(({ cell }) => cell(detail));
+        }
+  }
+  return { title: 'Details', headings: columns, rows: rows() };
+}
+
+/** A location that says nothing but whether the whole result is waived. */
+export function standIn(result: ValidationResult): Location {
+  return isOpen(result) ? NOWHERE : { ...NOWHERE, waiver: { reason: result.waiverReasons.join(' '), expires: null } };
+}
+
+export function stateOf({ waiver, change }: Location): 'waived' | 'new' | 'unchanged' | 'open' {
+  return waiver ? 'waived' : (change ?? 'open');
+}
+
+/** 'AESEQ = 2, AETERM = "RASH"'. */
+export function describeCells(cells: readonly (readonly [string, Value])[]): string {
+  return cells.map(([name, value]) => `${name} = ${describeValue(value)}`).join(', ');
+}
+
+/** A value as it is, but a number without the noise of XPT's floating point. */
+export function cellOf(value: Value): Value {
+  return typeof value === 'number' ? Number(describeValue(value)) : value;
+}

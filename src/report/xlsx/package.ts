@@ -1,0 +1,105 @@
+// The ZIP archive of a workbook. Rows are compressed as they are made, since a full sheet's XML outgrows a string.
+import { Zip, ZipDeflate } from 'fflate';
+import { element as e, emptyElement as empty, xmlDocument } from '../markup.js';
+import { columnLetter, writeSharedStrings, writeSheet, type SharedStrings, type Sheet } from './sheet.js';
+import { SPREADSHEET_NAMESPACE, stylesPart } from './styles.js';
+
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+const CHUNK_LENGTH = 1 << 18;
+
+/** ZIP holds local time, so this gives the same bytes in every zone. */
+const MODIFIED = '2000-01-01T00:00:00';
+
+interface Part {
+  readonly path: string;
+  readonly kind: string;
+}
+
+export function packWorkbook(sheets: readonly Sheet[], maxRows: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  const add = (path: string, xml: string): void => addFile(zip, path, (write) => write(xml));
+  const parts: Part[] = [
+    ...sheets.map((_, index) => ({ path: sheetPath(index), kind: 'worksheet' })),
+    { path: 'styles.xml', kind: 'styles' },
+    { path: 'sharedStrings.xml', kind: 'sharedStrings' },
+  ];
+  add('[Content_Types].xml', contentTypes([{ path: 'workbook.xml', kind: 'sheet.main' }, ...parts]));
+  add('_rels/.rels', relationships([{ path: 'xl/workbook.xml', kind: 'officeDocument' }]));
+  add('xl/_rels/workbook.xml.rels', relationships(parts));
+  add('xl/styles.xml', stylesPart());
+  const strings: SharedStrings = new Map();
+  const written = sheets.map((sheet, index) => ({
+    ...sheet,
+    lastRow: addFile(zip, `xl/${sheetPath(index)}`, (write) => writeSheet(sheet, maxRows, strings, write)),
+  }));
+  addFile(zip, 'xl/sharedStrings.xml', (write) => writeSharedStrings(strings, write));
+  add('xl/workbook.xml', workbookPart(written));
+  zip.end();
+  return Buffer.concat(chunks);
+}
+
+function addFile<T>(zip: Zip, path: string, fill: (write: (xml: string) => void) => T): T {
+  const file = new ZipDeflate(path, { level: 2 });
+  file.mtime = MODIFIED;
+  zip.add(file);
+  let pending = '';
+  const result = fill((xml) => {
+    pending += xml;
+    if (pending.length < CHUNK_LENGTH) return;
+    file.push(Buffer.from(pending));
+    pending = '';
+  });
+  file.push(Buffer.from(pending), true);
+  return result;
+}
+
+function sheetPath(index: number): string {
+  return `worksheets/sheet${index + 1}.xml`;
+}
+
+function contentTypes(parts: readonly Part[]): string {
+  return xmlDocument(
+    e('Types', { xmlns: `${PACKAGE}/content-types` }, [
+      empty('Default', { Extension: 'rels', ContentType: 'application/vnd.openxmlformats-package.relationships+xml' }),
+      empty('Default', { Extension: 'xml', ContentType: 'application/xml' }),
+      parts.map(({ path, kind }) =>
+        empty('Override', { PartName: `/xl/${path}`, ContentType: `${CONTENT_TYPE}.${kind}+xml` }),
+      ),
+    ]),
+  );
+}
+
+function relationships(parts: readonly Part[]): string {
+  const links = parts.map(({ path, kind }, index) =>
+    empty('Relationship', { Id: `rId${index + 1}`, Type: `${RELATIONSHIPS}/${kind}`, Target: path }),
+  );
+  return xmlDocument(e('Relationships', { xmlns: `${PACKAGE}/relationships` }, links));
+}
+
+/** Excel keeps each filter's range, and the rows to repeat in print, under reserved names. */
+function workbookPart(sheets: readonly (Sheet & { readonly lastRow: number })[]): string {
+  const names = sheets.flatMap(({ title, headings, layout, lastRow }, localSheetId) => {
+    if (layout === 'form') return [];
+    const range = `'${title}'!$A$1:$${columnLetter(headings.length - 1)}$${lastRow}`;
+    return [
+      e('definedName', { name: '_xlnm._FilterDatabase', localSheetId, hidden: 1 }, range),
+      e('definedName', { name: '_xlnm.Print_Titles', localSheetId }, `'${title}'!$1:$1`),
+    ];
+  });
+  const tabs = sheets.map(({ title }, index) =>
+    empty('sheet', { name: title, sheetId: index + 1, 'r:id': `rId${index + 1}` }),
+  );
+  return xmlDocument(
+    e('workbook', { xmlns: SPREADSHEET_NAMESPACE, 'xmlns:r': RELATIONSHIPS }, [
+      e('bookViews', {}, empty('workbookView', { tabRatio: 850 })),
+      e('sheets', {}, tabs),
+      e('definedNames', {}, names),
+    ]),
+  );
+}

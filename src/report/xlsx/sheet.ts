@@ -1,0 +1,95 @@
+// A worksheet in SpreadsheetML (ECMA-376, part 1, section 18.3), whose elements must come in this order.
+import type { Value } from '../../data/value.js';
+import { SEVERITIES } from '../../engine/vocabulary.js';
+import { element as e, emptyElement as empty, escapeText, XML_DECLARATION } from '../markup.js';
+import { clipped, visible } from '../printable.js';
+import type { Row, Table } from '../tables/table.js';
+import { SPREADSHEET_NAMESPACE, STYLES, type Style } from './styles.js';
+
+const MAX_CELL_LENGTH = 32_767;
+
+export interface Sheet extends Table<Iterable<Row>> {
+  /** A form is labels beside values, with no filter. A dense table keeps each row on one line. */
+  readonly layout: 'form' | 'wrapped' | 'dense';
+}
+
+/** Each distinct text of the workbook, with its place in the table of shared strings. */
+export type SharedStrings = Map<string, number>;
+
+/** Gives the sheet's XML to `write` piece by piece, and returns the number of its last row. */
+export function writeSheet(
+  sheet: Sheet,
+  maxRows: number,
+  strings: SharedStrings,
+  write: (xml: string) => void,
+): number {
+  const { headings, layout } = sheet;
+  const letters = headings.map((_, index) => columnLetter(index));
+  const severityColumn = headings.findIndex(({ title }) => title === 'Severity');
+  const styleOf = (value: Value, index: number): Style => {
+    if (typeof value === 'number') return layout === 'form' ? 'leftNumber' : 'plain';
+    if (layout === 'form' && index === 0) return 'label';
+    const severity = index === severityColumn && SEVERITIES.find((name) => name === value?.toUpperCase());
+    return severity || (layout === 'dense' ? 'text' : 'wrapped');
+  };
+  let last = 0;
+  const writeRow = (row: Row, style: typeof styleOf): void => {
+    last += 1;
+    const cells = row.map((value, index) => {
+      if (value === null || value === '') return '';
+      const start = `<c r="${letters[index] ?? ''}${last}" s="${STYLES.indexOf(style(value, index))}"`;
+      if (typeof value === 'number' && Number.isFinite(value)) return `${start}><v>${value}</v></c>`;
+      return `${start} t="s"><v>${share(strings, String(value))}</v></c>`;
+    });
+    write(`<row r="${last}">${cells.join('')}</row>`);
+  };
+
+  write(`${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">${opening(sheet)}<sheetData>`);
+  writeRow(
+    headings.map(({ title }) => title),
+    () => 'heading',
+  );
+  for (const row of sheet.rows) {
+    if (last > maxRows) break;
+    writeRow(row, styleOf);
+  }
+  const filter = layout === 'form' ? '' : empty('autoFilter', { ref: `A1:${letters.at(-1) ?? 'A'}${last}` }).source;
+  write(`</sheetData>${filter}${empty('pageSetup', { orientation: 'landscape', fitToHeight: 0 }).source}</worksheet>`);
+  return last;
+}
+
+function opening({ headings, layout }: Sheet): string {
+  const frozen = empty('pane', { ySplit: 1, topLeftCell: 'A2', activePane: 'bottomLeft', state: 'frozen' });
+  const columns = headings.map(({ width }, index) =>
+    empty('col', { min: index + 1, max: index + 1, width: width + 1, customWidth: 1 }),
+  );
+  return [
+    e('sheetPr', {}, empty('pageSetUpPr', { fitToPage: 1 })),
+    e('sheetViews', {}, e('sheetView', { showGridLines: Number(layout !== 'form'), workbookViewId: 0 }, frozen)),
+    e('cols', {}, columns),
+  ]
+    .map(({ source }) => source)
+    .join('');
+}
+
+/** A, B, … Z, AA, for an index from 0. */
+export function columnLetter(index: number): string {
+  return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+function share(strings: SharedStrings, text: string): number {
+  const known = strings.get(text);
+  if (known !== undefined) return known;
+  strings.set(text, strings.size);
+  return strings.size - 1;
+}
+
+/** xl/sharedStrings.xml. Excel reads `_x0041_` as "A" unless its first underscore is escaped in the same way. */
+export function writeSharedStrings(strings: SharedStrings, write: (xml: string) => void): void {
+  write(`${XML_DECLARATION}<sst xmlns="${SPREADSHEET_NAMESPACE}" uniqueCount="${strings.size}">`);
+  for (const text of strings.keys()) {
+    const shown = clipped(visible(text), MAX_CELL_LENGTH).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+    write(`<si><t xml:space="preserve">${escapeText(shown)}</t></si>`);
+  }
+  write('</sst>');
+}
