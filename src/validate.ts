@@ -15,7 +15,6 @@ import { reportStudy } from './pipeline/study-report.js';
 import { hasAllStudies, waive } from './pipeline/waivers.js';
 import type { Report, ReportedStudy } from './report/schema.js';
 import { gateSettings, judgeGate } from './review/gate.js';
-import { WaiverLedger } from './review/waivers/ledger.js';
 
 export { BUILT_IN_RULES };
 export type { Draft, DraftOptions, StudyList, Timing, ValidateOptions };
@@ -29,12 +28,12 @@ async function judge(job: Job): Promise<Report> {
   const { rulebook, base, stopwatch } = job;
   const { settings } = rulebook.configuration;
   const generatedAt = reportTime();
-  const ledger = rulebook.waivers && new WaiverLedger(rulebook.waivers);
+  const ledger = rulebook.waivers && new (await import('./review/waivers/ledger.js')).WaiverLedger(rulebook.waivers);
   const account = base?.policyChange && new (await import('./pipeline/guard.js')).GuardAccount(base.policyChange);
   const studies: ReportedStudy[] = [];
   for await (const check of checksOf(job)) {
     const run = waive(check.run, ledger, job);
-    studies.push(reportStudy(check, run, settings));
+    studies.push(reportStudy(check, run, job));
     stopwatch.lap('results');
     await account?.add(check, run);
     if (account) stopwatch.lap('guard');

@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { exampleFiles, TYPICAL_FAULTS } from '../scripts/examples/files.js';
 import { reportSchema } from '../src/report/schema.js';
-import { availableRules, BUILT_IN_RULES, effectiveSettings, validate, type Timing } from '../src/validate.js';
+import {
+  availableRules,
+  BUILT_IN_RULES,
+  effectiveSettings,
+  validate,
+  type Timing,
+  type ValidateOptions,
+} from '../src/validate.js';
 import { ae, check, dm, folderOf, found, GOOD, OLD } from './review/studies.js';
 import { hasShared, shared } from './support/environment.js';
 
@@ -178,4 +185,15 @@ it('lists the built-in and the local rules, with no study present', async () => 
     'TEAM-1',
   ]);
   expect((await availableRules({ root, builtin: false })).map(({ id }) => id)).toEqual(['TEAM-1']);
+});
+
+it('shares a total of locations among the results, unless each has a limit', async () => {
+  const root = folderOf({
+    'ae.xpt': ae(Array.from({ length: 150 }, (_, i) => `01|${i}|T|2025|SLIGHT|RESOLVED`).join(';')),
+  });
+  const listed = async (options: ValidateOptions) =>
+    (await check(root, options)).studies[0]?.results.map(({ locations }) => locations.length);
+  expect(await listed({})).toEqual([100, 100]);
+  expect(await listed({ totalLocations: 250 })).toEqual([125, 125]);
+  expect(await listed({ totalLocations: 250, maxLocations: 3 })).toEqual([3, 3]);
 });

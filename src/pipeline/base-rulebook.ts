@@ -7,7 +7,7 @@ import type { Scratch } from '../read/base/scratch.js';
 import { inBase, type Tree } from '../read/base/tree.js';
 import { isWithin } from '../read/discovery/workspace.js';
 import type { Guard } from '../review/schema.js';
-import { WAIVERS_FILE_NAMES } from '../review/waivers/schema.js';
+import { WAIVERS_FILE_NAMES } from '../review/waivers/names.js';
 import { readConfiguration, sourcesOf, type Configuration, type Sources } from './configuration.js';
 import type { Request } from './options.js';
 import type { PolicyFile } from './rulebook.js';

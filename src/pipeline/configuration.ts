@@ -6,7 +6,7 @@ import { SettingError } from '../config/setting-error.js';
 import type { Settings } from '../config/settings.js';
 import { withLine } from '../config/yaml-file.js';
 import { UsageError } from '../data/usage-error.js';
-import { WAIVERS_FILE_NAMES } from '../review/waivers/schema.js';
+import { WAIVERS_FILE_NAMES } from '../review/waivers/names.js';
 import type { Request } from './options.js';
 
 /** The settings in force, and where they come from. */

@@ -14,6 +14,8 @@ export interface ValidateOptions extends Settings {
   readonly defaults?: Settings;
   /** Whose configuration, waivers and rules give the verdict. By default the head's. */
   readonly configFrom?: 'head' | 'base';
+  /** Where `maxLocations` is not set: how many locations to list in all, beyond the usual number for each result. */
+  readonly totalLocations?: number;
   /** Called with the settings in force, before any data are read. */
   readonly onSettings?: (settings: Settings) => void;
   /** Called as each file is read, with the share of all bytes that is done. */
@@ -23,7 +25,10 @@ export interface ValidateOptions extends Settings {
 }
 
 /** What was asked for, checked, before any file has had its say. */
-export interface Request extends Pick<ValidateOptions, 'config' | 'onSettings' | 'onProgress' | 'onTiming'> {
+export interface Request extends Pick<
+  ValidateOptions,
+  'config' | 'totalLocations' | 'onSettings' | 'onProgress' | 'onTiming'
+> {
   readonly root: string;
   readonly flags: Settings;
   readonly defaults: Settings;
@@ -39,6 +44,7 @@ export function toRequest(options: ValidateOptions, builtIn: readonly Rule[]): R
     config,
     defaults = {},
     configFrom = 'head',
+    totalLocations,
     onSettings,
     onProgress,
     onTiming,
@@ -53,6 +59,7 @@ export function toRequest(options: ValidateOptions, builtIn: readonly Rule[]): R
     defaults: parseSettings(defaults),
     configFrom,
     builtIn,
+    totalLocations,
     onSettings,
     onProgress,
     onTiming,

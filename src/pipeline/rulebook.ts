@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { onDisk, shownPath } from '../config/paths.js';
 import { SettingError } from '../config/setting-error.js';
 import type { Settings } from '../config/settings.js';
@@ -11,7 +10,7 @@ import type { Rule } from '../engine/rule.js';
 import { isWithin, Workspace } from '../read/discovery/workspace.js';
 import { valueDecoder } from '../read/text.js';
 import type { Guard } from '../review/schema.js';
-import { readWaivers, type WaiversFile } from '../review/waivers/file.js';
+import type { WaiversFile } from '../review/waivers/file.js';
 import { findGuide } from '../standard/guides.js';
 import { withLines, type Configuration, type Sources } from './configuration.js';
 import type { Request } from './options.js';
@@ -54,10 +53,7 @@ export async function loadRulebook(
     return new Policy(rules, idle.length === 0 ? settings : withoutIdsOf(idle, rules, settings));
   });
   const resolver = idle.length === 0 ? policy.resolver : new RuleResolver([...idle, ...rules]);
-  const waivers =
-    sources.waivers === undefined
-      ? undefined
-      : await readWaivers(sources.waivers, shownPath(root, sources.waivers), resolver);
+  const waivers = await loadWaivers(sources.waivers, root, resolver);
   let dictionaries: Promise<Dictionaries> | undefined;
   return {
     configuration,
@@ -68,6 +64,16 @@ export async function loadRulebook(
     waivers,
     dictionaries: () => (dictionaries ??= dictionariesFor(settings, request.root)),
   };
+}
+
+async function loadWaivers(
+  path: string | undefined,
+  root: string,
+  resolver: RuleResolver,
+): Promise<WaiversFile | undefined> {
+  if (path === undefined) return undefined;
+  const { readWaivers } = await import('../review/waivers/file.js');
+  return readWaivers(path, shownPath(root, path), resolver);
 }
 
 export async function loadLocal(sources: Sources, root: string): Promise<Rule[]> {
@@ -100,8 +106,9 @@ export async function policyFilesOf(
   ];
 }
 
+/** A path as a user would write it. One outside the root stays whole, since the base's root is elsewhere on disk. */
 function typed(root: string, path: string): string {
-  return isWithin(dirname(root), path) ? shownPath(root, path) : path;
+  return isWithin(root, path) ? shownPath(root, path) : path;
 }
 
 function check(name: keyof Settings, value: string | undefined, use: (value: string) => unknown): void {

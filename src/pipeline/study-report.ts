@@ -1,14 +1,16 @@
-import type { Settings } from '../config/settings.js';
-import { toResults } from '../engine/results.js';
+import { fairShare } from '../engine/fair-share.js';
+import { DEFAULT_MAX_LOCATIONS, toResults } from '../engine/results.js';
 import type { Run } from '../engine/run.js';
+import type { ValidationResult } from '../engine/schema.js';
 import { countBySeverity, ValidationReport } from '../engine/validation-report.js';
 import type { ReportedStudy } from '../report/schema.js';
 import type { Check } from './checks.js';
+import type { Job } from './job.js';
 
 /** `run` is the check's, with its waivers applied. */
-export function reportStudy({ reading, compared }: Check, run: Run, settings: Settings): ReportedStudy {
-  const limit = settings.maxLocations === 'all' ? Infinity : settings.maxLocations;
-  const results = toResults(run, limit);
+export function reportStudy({ reading, compared }: Check, run: Run, job: Job): ReportedStudy {
+  const { settings } = job.rulebook.configuration;
+  const results = listResults(run, job);
   const isNarrowed = (settings.only ?? []).length > 0 || settings.builtin === false;
   const notes = [...reading.notes, ...(compared?.notes ?? [])];
   return {
@@ -18,9 +20,17 @@ export function reportStudy({ reading, compared }: Check, run: Run, settings: Se
           base: compared.base,
           unavailableBecause: compared.unavailableBecause,
           new: countBySeverity(results.filter(({ newCount }) => newCount !== 0)),
-          fixed: toResults(compared.fixed, limit),
+          fixed: listResults(compared.fixed, job),
           diff: compared.diff,
         }
       : null,
   };
+}
+
+function listResults(run: Parameters<typeof toResults>[0], { rulebook, request, studies }: Job): ValidationResult[] {
+  const { maxLocations } = rulebook.configuration.settings;
+  if (maxLocations !== undefined || !request.totalLocations)
+    return toResults(run, maxLocations === 'all' ? Infinity : maxLocations);
+  const counts = toResults(run, 0).map(({ affectedCount }) => affectedCount);
+  return toResults(run, Math.max(DEFAULT_MAX_LOCATIONS, fairShare(counts, request.totalLocations / studies.length)));
 }

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 
 export const WAIVERS_FORMAT_VERSION = 1;
-export const WAIVERS_FILE_NAMES = ['sdtm-gate-waivers.yml', 'sdtm-gate-waivers.yaml'] as const;
 
 const text = z.string().trim().min(1);
 const cell = z.union([z.string(), z.number(), z.boolean(), z.null()]);
