@@ -20,7 +20,7 @@ rmSync(out, { recursive: true, force: true });
 run(
   '@vercel/ncc/dist/ncc/cli.js',
   'build',
-  'src/bundle.ts',
+  'src/bundle/index.ts',
   '--out',
   out,
   '--target',
