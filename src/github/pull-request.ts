@@ -41,7 +41,7 @@ export class PullRequest {
     const { runUrl, commit, jobLabel } = this.workflow;
     const summary = runUrl === undefined ? 'job summary' : `[job summary](${runUrl})`;
     const origin = `Job ${code(jobLabel)}${commit === undefined ? '' : `, commit ${code(commit.slice(0, 7))}`}`;
-    return `${invitation} in the **${summary}**. <sub>${origin}</sub>`;
+    return `${invitation} in the **${summary}**. ${origin}.`;
   }
 
   async #attempt(

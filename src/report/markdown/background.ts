@@ -7,7 +7,7 @@ import type { Report } from '../schema.js';
 import { describeStandard, skippedByReason, total } from '../verdict.js';
 import { MARKS, STUDY_COLUMN } from './findings.js';
 import { firstOf, someOf, type Limits } from './limits.js';
-import { blocks, bullets, code, folded, prose, table, type Column } from './syntax.js';
+import { blocks, bullets, code, folded, prose, strong, table, type Column } from './syntax.js';
 
 interface DomainRow extends Counts {
   readonly domain: string;
@@ -34,7 +34,7 @@ export function domainTable(report: Report, limits: Limits): string {
   const columns: Column<Entry<DomainRow>>[] = [
     { title: '', cell: ({ item }) => MARKS[item.errors > 0 ? 'ERROR' : item.warnings > 0 ? 'WARNING' : 'NOTICE'] },
     STUDY_COLUMN,
-    { title: 'Domain', cell: ({ item }) => `**${prose(item.domain)}**` },
+    { title: 'Domain', cell: ({ item }) => strong(item.domain) },
     count('Records', 'recordCount'),
     count('Errors', 'errors'),
     count('Warnings', 'warnings'),
@@ -43,7 +43,7 @@ export function domainTable(report: Report, limits: Limits): string {
   const names = report.studies.length > 1 ? counted(clean.length, 'domain') : someOf(clean, limits.entries);
   return blocks(
     firstOf(faulty, limits.entries, (shown) => table(shown, columns)),
-    clean.length > 0 && `✅ No findings in ${names}.`,
+    clean.length > 0 && `✅ Nothing to fix in ${names}.`,
   );
 }
 

@@ -5,7 +5,7 @@ import type { Report } from '../schema.js';
 import { isCompared } from '../verdict.js';
 import { assignments, cellValue, STUDY_COLUMN } from './findings.js';
 import { firstOf, someOf, type Limits } from './limits.js';
-import { blocks, code, folded, prose, table } from './syntax.js';
+import { blocks, code, folded, prose, strong, table } from './syntax.js';
 
 /** What changed in each dataset, with the first changed cells folded away. Nothing where there was no base. */
 export function dataDiff(report: Report, limits: Limits): string {
@@ -17,7 +17,7 @@ export function dataDiff(report: Report, limits: Limits): string {
   const overview = (shown: readonly Entry<DatasetDiff>[]): string =>
     table(shown, [
       STUDY_COLUMN,
-      { title: 'Dataset', cell: ({ item }) => `**${prose(item.dataset)}**` },
+      { title: 'Dataset', cell: ({ item }) => strong(item.dataset) },
       { title: 'Records', cell: ({ item }) => recordChanges(item) },
       { title: 'Subjects', cell: ({ item }) => subjectChanges(item, limits) },
       { title: 'Structure', cell: ({ item }) => structureChanges(item, limits) },

@@ -13,7 +13,7 @@ import {
   splitValues,
 } from '../verdict.js';
 import { firstOf, someOf, type Limits } from './limits.js';
-import { blocks, code, prose, table, type Column } from './syntax.js';
+import { blocks, code, prose, strong, table, type Column } from './syntax.js';
 
 export const MARKS: Readonly<Record<Severity, string>> = { ERROR: '❌', WARNING: '⚠️', NOTICE: 'ℹ️' };
 const NAMES: Readonly<Record<Severity, string>> = { ERROR: 'Error', WARNING: 'Warning', NOTICE: 'Notice' };
@@ -25,6 +25,11 @@ export const STUDY_COLUMN: Column<Entry<unknown>> = {
   cell: ({ study }) => (study === null ? '' : code(study)),
 };
 
+const PLACE_COLUMN: Column<Entry> = {
+  title: 'Where',
+  cell: ({ item }) => [strong(describePlace(item)), extent(item)].filter(Boolean).join('<br>'),
+};
+
 /** "2 errors and 1 warning". */
 export function countEntries(entries: readonly Entry[]): string {
   return describeCounts(countBySeverity(entries.map(({ item }) => item)));
@@ -33,16 +38,16 @@ export function countEntries(entries: readonly Entry[]): string {
 /** A row for each finding, with its fix, and with its first locations if the report holds their values. */
 export function findingsTable(entries: readonly Entry[], limits: Limits): string {
   const describe = (result: ValidationResult): string[] => [
-    ...explanation(result),
+    `${statement(result)} ${code(result.ruleId)}`,
+    ...remedies(result),
     ...result.locations.slice(0, limits.lines).filter(hasValues).map(locationLine),
   ];
   return firstOf(entries, limits.entries, (shown) =>
     table(shown, [
       { title: '', cell: ({ item }) => MARKS[item.severity] },
       STUDY_COLUMN,
-      { title: 'Where', cell: ({ item }) => `**${prose(describePlace(item))}**<br>${extent(item)}` },
+      PLACE_COLUMN,
       { title: 'Finding', cell: ({ item }) => describe(item).join('<br>') },
-      { title: 'Rule', cell: ({ item }) => `<sub>${prose(item.ruleId)}</sub>` },
     ]),
   );
 }
@@ -53,9 +58,8 @@ export function fixedTable(entries: readonly Entry[], limits: Limits): string {
     table(shown, [
       { title: '', cell: () => '✅' },
       STUDY_COLUMN,
-      { title: 'Where', cell: ({ item }) => `**${prose(describePlace(item))}**<br>${extent(item)}` },
-      { title: 'Was', cell: ({ item }) => `${NAMES[item.severity]}: ${prose(item.message)}` },
-      { title: 'Rule', cell: ({ item }) => `<sub>${prose(item.ruleId)}</sub>` },
+      PLACE_COLUMN,
+      { title: 'Was', cell: ({ item }) => `${prose(item.message)} ${code(item.ruleId)}` },
     ]),
   );
 }
@@ -67,18 +71,21 @@ export function findingsInFull(entries: readonly Entry[], limits: Limits): strin
     const ids = someOf([...p21, ...fda, ...cdisc, ...core].map(prose), 6);
     const title = `${MARKS[item.severity]} ${NAMES[item.severity]} in ${prose(describePlace(item))}`;
     return blocks(
-      `#### ${title}${study === null ? '' : ` of ${code(study)}`} · ${extent(item)}`,
-      [...explanation(item), `**Rule:** ${code(item.ruleId)}${ids && ` (${ids})`}`].join('<br>\n'),
+      `#### ${title}${study === null ? '' : ` of ${code(study)}`}${extent(item) && ` · ${extent(item)}`}`,
+      [statement(item), ...remedies(item), `**Rule:** ${code(item.ruleId)}${ids && ` (${ids})`}`].join('<br>'),
       locationsTable(item, limits),
     );
   };
   return firstOf(entries, limits.entries, (shown) => shown.map(write).join('\n\n'));
 }
 
-function explanation(result: ValidationResult): string[] {
+function statement(result: ValidationResult): string {
   const rejection = describeRejection(result);
+  return `${prose(result.message)}${rejection === null ? '' : ` **${rejection}**`}`;
+}
+
+function remedies(result: ValidationResult): string[] {
   return [
-    `${prose(result.message)}${rejection === null ? '' : ` **${rejection}**`}`,
     `**Fix:** ${prose(result.fixSuggestion)}`,
     ...(result.waiverReasons.length > 0 ? [`**Waived:** ${someOf(result.waiverReasons.map(prose), 3)}`] : []),
   ];
@@ -87,11 +94,7 @@ function explanation(result: ValidationResult): string[] {
 /** A finding about a variable or a dataset as a whole has nothing to count. */
 function extent(result: ValidationResult): string {
   const text = describeExtent(result);
-  return text === '1 place'
-    ? result.variable === null
-      ? 'as a whole'
-      : 'the variable'
-    : text.replaceAll(' ', '&nbsp;');
+  return text === '1 place' ? '' : text.replaceAll(' ', '&nbsp;');
 }
 
 function locationsTable({ locations, affectedCount, newCount, waivedCount }: ValidationResult, limits: Limits): string {

@@ -1,23 +1,24 @@
-import { counted, formatCount } from '../../data/wording.js';
+import { counted } from '../../data/wording.js';
 import type { Guard } from '../../review/schema.js';
 import { entriesOf } from '../entries.js';
 import type { Report, ReportedStudy } from '../schema.js';
 import { describeReadiness, describeStandard, isCompared, skippedByReason, verdictOf } from '../verdict.js';
 import { firstOf, someOf, type Limits } from './limits.js';
-import { alert, blocks, bullets, code, prose } from './syntax.js';
+import { alert, blocks, bullets, code, prose, strong } from './syntax.js';
 
 /** The verdict, and whatever a reviewer must know before trusting it. */
 export function opening(report: Report, limits: Limits, cautions: readonly string[]): string {
   const { outcome, cause, remarks } = verdictOf(report);
-  const studies = (shown: readonly ReportedStudy[]): string => shown.map(studyLine).join('<br>\n');
+  const isQualified = report.passed && (cautions.length > 0 || (report.guard?.silenced.length ?? 0) > 0);
+  const mark = isQualified ? '⚠️' : report.passed ? '✅' : '❌';
+  const studies = (shown: readonly ReportedStudy[]): string => shown.map(studyLine).join('<br>');
   return blocks(
-    `## ${report.passed ? '✅' : '❌'} sdtm-gate ${outcome.toLowerCase()}: ${cause}`,
+    `## ${mark} sdtm-gate ${outcome.toLowerCase()}: ${cause}${isQualified ? ', but read the warning' : ''}`,
     report.guard && alert('WARNING', guardNotice(report.guard, limits)),
     ...cautions.map((caution) => alert('WARNING', prose(caution))),
     alert('CAUTION', crashes(report, limits)),
     alert('NOTE', missingBases(report, limits)),
-    remarks.join(' '),
-    firstOf(report.studies, limits.entries, studies),
+    [firstOf(report.studies, limits.entries, studies), remarks.join(' ')].filter(Boolean).join('<br>'),
   );
 }
 
@@ -26,12 +27,12 @@ export function writeFailure(message: string): string {
   const lines = message.split('\n').filter((line) => line.trim() !== '');
   return `${blocks(
     '## ❌ sdtm-gate could not judge',
-    firstOf(lines, 8, (shown) => shown.map(prose).join('<br>\n')),
+    firstOf(lines, 8, (shown) => shown.map(prose).join('<br>')),
   )}\n`;
 }
 
 function studyLine(study: ReportedStudy): string {
-  const name = study.studyId === null ? code(study.path) : `**${prose(study.studyId)}** in ${code(study.path)}`;
+  const name = study.studyId === null ? code(study.path) : `${strong(study.studyId)} in ${code(study.path)}`;
   const base = study.comparison?.base.replace(/^([\da-f]{7})[\da-f]{33,}$/, '$1');
   const against = base !== undefined && isCompared(study) ? `, compared with ${code(base)}` : '';
   return `${name}${against} · ${prose(describeReadiness(study))} · ${prose(describeStandard(study))}`;
@@ -39,9 +40,9 @@ function studyLine(study: ReportedStudy): string {
 
 function guardNotice({ judgedBy, changes, silenced }: Guard, limits: Limits): string {
   const describeChange = ({ file, kind, status, details = [] }: Guard['changes'][number]): string =>
-    `${code(file)} (${kind}) is ${status}${details.length > 0 ? `: ${someOf(details.map(prose), limits.lines)}` : ''}`;
+    `${code(file)} (${kind}) is ${status}${details.length > 0 ? `: ${someOf(details.map(code), 3 * limits.lines)}` : '.'}`;
   const describeSilenced = ({ ruleId, dataset, count, how }: Guard['silenced'][number]): string =>
-    `${code(ruleId)}${dataset === null ? '' : ` in ${prose(dataset)}`}, ${formatCount(count)}×: ${prose(how)}`;
+    `${code(ruleId)}${dataset === null ? '' : ` in ${prose(dataset)}`}, ${counted(count, 'location')}: ${prose(how)}`;
   const isApplied = judgedBy === 'head';
   return blocks(
     `**This change alters the gate itself.** It was judged by ${isApplied ? 'its own' : "the base's"} configuration, waivers and rules.`,
@@ -67,6 +68,6 @@ function missingBases(report: Report, limits: Limits): string {
   const reasons = entriesOf(report, ({ comparison }) => [comparison?.unavailableBecause ?? []].flat());
   const distinct = [...new Set(reasons.map(({ item }) => item))];
   if (distinct.length === 0) return '';
-  const why = firstOf(distinct, limits.entries, (shown) => shown.map(prose).join('<br>\n'));
-  return `**There is no base to compare with, so every finding counts as new.**<br>\n${why}`;
+  const why = firstOf(distinct, limits.entries, (shown) => shown.map(prose).join('<br>'));
+  return `**There is no base to compare with, so every finding counts as new.**<br>${why}`;
 }
