@@ -1,8 +1,16 @@
 import { Command } from 'commander';
 import { PRODUCT } from '../data/product.js';
 import { printableLines } from '../report/printable.js';
+import { addDiffCommand } from './commands/diff.js';
+import { addInitCommand } from './commands/init.js';
+import { addInspectCommand } from './commands/inspect.js';
+import { addRulesCommand } from './commands/rules.js';
+import { addStandardsCommand } from './commands/standards.js';
+import { addStudiesCommand } from './commands/studies.js';
+import { addTerminologyCommand } from './commands/terminology.js';
 import { addTestCommand } from './commands/test.js';
 import { addValidateCommand } from './commands/validate.js';
+import { addWaiveCommand } from './commands/waive.js';
 import { examples } from './options.js';
 import { Terminal } from './terminal.js';
 
@@ -28,9 +36,17 @@ export function createProgram(terminal = ownTerminal()): Command {
       outputError: (text, write) => write(printableLines(text)),
     })
     .addHelpText('after', EXIT_CODES)
-    .addHelpText('after', examples('validate sdtm', 'validate --help'));
+    .addHelpText('after', examples('init', 'validate sdtm', 'validate --help'));
 
   addValidateCommand(program, terminal);
+  addInspectCommand(program, terminal);
+  addDiffCommand(program, terminal);
+  addWaiveCommand(program, terminal);
+  addRulesCommand(program, terminal);
+  addStandardsCommand(program, terminal);
+  addTerminologyCommand(program, terminal);
+  addStudiesCommand(program, terminal);
+  addInitCommand(program, terminal);
   addTestCommand(program);
   program.commands.at(-1)?.addHelpText('after', examples('test rules/', 'test rules/age-limit --format json'));
   return program;

@@ -64,7 +64,8 @@ export function writeWhole(file: string, content: string | Uint8Array, cwd: stri
   });
 }
 
-function writing(file: string, work: () => void): void {
+/** Does some writing, and words a refusal by the system for the user. */
+export function writing(file: string, work: () => void): void {
   try {
     work();
   } catch (error) {

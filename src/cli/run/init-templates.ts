@@ -1,0 +1,48 @@
+// The files that `init` writes.
+
+interface ConfigurationFacts {
+  readonly path: readonly string[];
+  readonly isPartial: boolean;
+  readonly programs: string | undefined;
+}
+
+/** A JSON string is also a YAML one. */
+const quoted = (text: string): string => JSON.stringify(text);
+
+export function configuration({ path, isPartial, programs }: ConfigurationFacts): string {
+  const sections = [
+    '# Settings of sdtm-gate, for the action and the command line. Inputs and flags overrule them.\nversion: 1',
+    path.length > 0
+      ? `# Only these are checked. Without "path", every study in the repository is.\npath:\n${path.map((each) => `  - ${quoted(each)}`).join('\n')}`
+      : '# Every study in the repository is checked, unless "path" lists some.\n# path: [sdtm]',
+    isPartial &&
+      '# TS or define.xml is still missing, so the checks that need a whole study are skipped.\n' +
+        '# Remove this once both are there: a partial study is never called ready to submit.\npartial: true',
+    programs !== undefined && `# Annotations land on the program that makes a dataset.\nprograms: ${quoted(programs)}`,
+    '# By default, the guide and terminology that define.xml or TS names.\n# standard: sdtmig-3.4\n# ct: "2025-03-28"',
+    '# Block only on the findings that a pull request adds.\n# gate: new',
+    '# Switch a rule off, or change its severity, by any of its ids.\n# rules:\n#   SD0009: notice',
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function workflow({ action, usesLfs }: { readonly action: string; readonly usesLfs: boolean }): string {
+  return `name: SDTM
+
+# There is no "paths" filter: a required check that a filter skips stays pending for ever.
+on:
+  pull_request:
+  merge_group:
+
+permissions:
+  contents: read
+  pull-requests: write # for the comment
+
+jobs:
+  sdtm-gate:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7${usesLfs ? '\n        with:\n          lfs: true' : ''}
+      - uses: ${action}
+`;
+}

@@ -1,0 +1,117 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Dataset } from '../../data/dataset.js';
+import { didYouMean } from '../../data/nearest.js';
+import { UsageError } from '../../data/usage-error.js';
+import { counted, listed } from '../../data/wording.js';
+import { Workspace } from '../../read/discovery/workspace.js';
+import { parseFileName } from '../../read/file-name.js';
+import { readDatasetFile } from '../../read/file.js';
+import type { FileContent, InputFile } from '../../read/reader.js';
+import { valueDecoder } from '../../read/text.js';
+import { declaredTypes } from '../../read/variable-types.js';
+import { ink, Page, titles } from '../../report/text/page.js';
+import { loadStandard } from '../../standard/load.js';
+import type { FormatFlag } from '../options.js';
+import { jsonRecords, textRecords } from '../output/records.js';
+import { inertJson, type Terminal } from '../terminal.js';
+
+export interface InspectFlags extends FormatFlag {
+  readonly rows?: boolean;
+  readonly maxRows?: number | 'all';
+  readonly dataset?: string;
+  readonly encoding?: string;
+}
+
+export async function runInspect(typed: string, flags: InspectFlags, terminal: Terminal): Promise<void> {
+  const workspace = new Workspace(terminal.cwd);
+  const path = workspace.admit(typed);
+  if (!statSync(path).isFile()) throw new UsageError(`${typed} is not a file. Name one dataset, or define.xml.`);
+  const input = workspace.input(path);
+  const { extension, rank } = parseFileName(basename(path));
+  if (extension === 'xml') return (await import('./inspect-define.js')).inspectDefine(input, flags, terminal);
+  if (rank < 0)
+    throw new UsageError(
+      `${typed} is not a dataset: its name must end in .xpt, .json, .ndjson, .dsjc, .csv, .tsv or .parquet.`,
+    );
+
+  const { datasets, problems } = await read(input, workspace, flags.encoding);
+  const sentences = problems.map(({ line, message, fix }) => `${typed}${line ? `:${line}` : ''}: ${message} ${fix}`);
+  const [first] = datasets;
+  if (!first) throw new UsageError(sentences.join('\n') || `${typed} holds no dataset.`);
+  for (const sentence of sentences) terminal.say(sentence);
+  const dataset = flags.dataset === undefined ? first : named(datasets, flags.dataset, typed);
+  if (datasets.length > 1 && flags.dataset === undefined)
+    terminal.say(
+      `This is ${first.name}. Choose another with --dataset: ${listed(
+        datasets.map(({ name }) => name),
+        'or',
+      )}.`,
+    );
+
+  const limit = typeof flags.maxRows === 'number' ? Math.min(flags.maxRows, dataset.recordCount) : dataset.recordCount;
+  const rowCount = flags.rows || flags.maxRows !== undefined ? limit : undefined;
+  const chunks = flags.format === 'json' ? asJson(dataset, rowCount) : asText(dataset, rowCount, terminal);
+  for (const chunk of chunks) {
+    await terminal.write(chunk);
+    if (terminal.isClosed) return;
+  }
+}
+
+export function named<T extends { readonly name: string }>(datasets: readonly T[], name: string, file: string): T {
+  const dataset = datasets.find((candidate) => candidate.name.toUpperCase() === name.toUpperCase());
+  if (dataset) return dataset;
+  const names = datasets.map((each) => each.name);
+  throw new UsageError(`${file} has no dataset ${name}, only ${listed(names)}.${didYouMean(name, names)}`);
+}
+
+/** CSV has no types of its own, and takes them as in a validation: from the files beside it, or the standard. */
+async function read(input: InputFile, workspace: Workspace, encoding: string | undefined): Promise<FileContent> {
+  // An unknown encoding is the user's mistake, and not the file's.
+  valueDecoder(encoding);
+  if (!['csv', 'tsv'].includes(parseFileName(input.file).extension))
+    return readDatasetFile(input, { encoding, typesOf: (...names) => declaredTypes(null, loadStandard())(...names) });
+  const { discoverStudies } = await import('../../read/discovery/discover.js');
+  const { readStudy } = await import('../../read/study.js');
+  try {
+    const [files] = (await discoverStudies([input.path], { root: workspace.root })).studies;
+    const content = files && (await readStudy(files, { encoding })).contents.get(input.file);
+    if (content) return content;
+  } catch (error) {
+    // Data that are no SDTM or SEND, such as ADaM, can still be shown.
+    if (!(error instanceof UsageError)) throw error;
+  }
+  return readDatasetFile(input, { encoding, typesOf: declaredTypes(null, loadStandard()) });
+}
+
+function* asJson(dataset: Dataset, rowCount: number | undefined): Generator<string> {
+  const { name, label, recordCount } = dataset;
+  const variables = dataset.variables.map((each) => ({
+    name: each.name,
+    label: each.label,
+    type: each.type,
+    length: each.length,
+  }));
+  const outline = inertJson(JSON.stringify({ name, label, recordCount, variables }, null, 2));
+  if (rowCount === undefined) return yield `${outline}\n`;
+  yield `${outline.slice(0, -'\n}'.length)},\n  "rows": [`;
+  yield* jsonRecords(dataset, rowCount);
+  yield '\n  ]\n}\n';
+}
+
+function* asText(dataset: Dataset, rowCount: number | undefined, terminal: Terminal): Generator<string> {
+  const { name, label, recordCount, variables, source } = dataset;
+  const facts = [label, counted(recordCount, 'record'), counted(variables.length, 'variable'), source?.format];
+  const rows = variables.map((each) => [
+    each.name,
+    each.type,
+    String(each.length ?? ''),
+    (each.label ?? '') + (each.format ? ` [${each.format}]` : ''),
+  ]);
+  const page = new Page(terminal.styleOf())
+    .heading(name, ink(`  ${facts.filter(Boolean).join(' · ')}`, 'dim'))
+    .gap()
+    .table([titles('Variable', 'Type', 'Length', 'Label'), ...rows]);
+  yield page.toString();
+  if (rowCount !== undefined) yield* textRecords(dataset, rowCount);
+}

@@ -1,0 +1,72 @@
+import { Dataset, type Variable } from '../../data/dataset.js';
+import { domainByName, domainMatches } from '../../data/domain.js';
+import { didYouMean } from '../../data/nearest.js';
+import { Study } from '../../data/study.js';
+import { UsageError } from '../../data/usage-error.js';
+import { fitsStandard, isInScope } from '../../engine/applicability.js';
+import { citations } from '../../engine/citations.js';
+import type { Rule } from '../../engine/rule.js';
+import type { Authority, Category, Severity } from '../../engine/vocabulary.js';
+import { DEFAULT_GUIDE, DEFAULT_SEND_GUIDE } from '../../standard/guides.js';
+import { loadStandard } from '../../standard/load.js';
+
+export interface RuleFilters {
+  readonly domain?: string;
+  readonly standard?: string;
+  readonly category?: Category;
+  readonly severity?: Severity;
+  readonly authority?: Authority;
+}
+
+/** Supplemental qualifiers, associated persons, and the codes that are left to sponsors. */
+const UNLISTED_DOMAIN = /^(SUPP\w{2,4}|AP\w\w|[XYZ]\w)$/;
+
+export function passesFilters({
+  domain,
+  standard,
+  category,
+  severity,
+  authority,
+}: RuleFilters): (rule: Rule) => boolean {
+  const guide = standard === undefined ? undefined : loadStandard({ standard });
+  const fitsDomain = domain === undefined ? undefined : canApplyTo(domain.toUpperCase(), standard);
+  return (rule) =>
+    (category === undefined || rule.category === category) &&
+    (severity === undefined || rule.severity === severity) &&
+    (authority === undefined || citations(rule, authority).length > 0) &&
+    (guide === undefined || fitsStandard(rule, guide)) &&
+    (fitsDomain?.(rule) ?? true);
+}
+
+/** Whether a rule would be in scope for a dataset of the domain that had every variable which it may have. */
+function canApplyTo(name: string, guide: string | undefined): (rule: Rule) => boolean {
+  const { domain } = domainByName(name);
+  const guides = guide === undefined ? [DEFAULT_GUIDE.id, DEFAULT_SEND_GUIDE.id] : [guide];
+  const candidates = guides.map((standard) => loadStandard({ standard }));
+  const standard = candidates.find(({ domains }) => domains.includes(name) || UNLISTED_DOMAIN.test(name));
+  if (!standard) {
+    const known = candidates.flatMap(({ domains }) => domains);
+    throw new UsageError(
+      `There is no domain ${name}.${didYouMean(name, known)} "sdtm-gate standards ${guides[0] ?? ''}" lists them.`,
+    );
+  }
+  const outline = (names: readonly string[]): Dataset => {
+    const variables = [...new Set(names)].map((each): Variable => ({
+      name: each,
+      type: 'Char',
+      label: null,
+      length: null,
+    }));
+    return new Dataset({ name, label: null, recordCount: 0, variables, columns: [], source: null });
+  };
+  const spec = standard.describe(outline([]));
+  const dataset = outline([...spec.variables, ...spec.modelVariables].map((variable) => variable.name));
+  const study = new Study({ datasets: [dataset] });
+  return (rule) => {
+    if (rule.level === 'dataset' || rule.level === 'domain')
+      // `applies` looks at data, and there are none.
+      return isInScope({ ...rule, scope: { ...rule.scope, applies: undefined } }, study, standard, dataset);
+    const named = [...(rule.scope?.domains ?? []), ...Object.keys(rule.needs?.datasets ?? {})];
+    return named.some((pattern) => domainMatches(domain, pattern));
+  };
+}

@@ -1,0 +1,148 @@
+import { DICTIONARY_TITLES } from '../../data/dictionaries.js';
+import { UsageError } from '../../data/usage-error.js';
+import { counted, listed } from '../../data/wording.js';
+import { citations, citedIds, isWholeRule, RuleResolver, type RulePart } from '../../engine/citations.js';
+import type { NarrowCitation, Rule } from '../../engine/rule.js';
+import { AUTHORITIES, type Authority } from '../../engine/vocabulary.js';
+import { SEVERITY_INKS } from '../../report/text/findings.js';
+import { ink, Page, type Span } from '../../report/text/page.js';
+import { availableRules } from '../../validate.js';
+import type { Flags, FormatFlag } from '../options.js';
+import type { Terminal } from '../terminal.js';
+import { passesFilters, type RuleFilters } from './rule-filters.js';
+import { toOptions } from './settings.js';
+
+export type RulesFlags = Flags & FormatFlag & RuleFilters;
+
+const PUBLISHERS: Readonly<Record<Authority, string>> = {
+  fda: 'FDA',
+  p21: 'Pinnacle 21',
+  cdisc: 'CDISC',
+  core: 'CORE',
+  legacy: 'Aliases',
+};
+
+const LEVELS: Readonly<Record<Rule['level'], string>> = {
+  dataset: 'each dataset',
+  domain: 'each domain, with its split parts together',
+  study: 'the study as a whole',
+  define: 'define.xml',
+};
+
+export async function runRules(id: string | undefined, flags: RulesFlags, terminal: Terminal): Promise<void> {
+  const all = await availableRules(toOptions([], flags, terminal));
+  const resolver = new RuleResolver(all);
+  const parts = id === undefined ? undefined : resolver.resolve(id);
+  if (id !== undefined && parts?.length === 0) throw new UsageError(resolver.describeUnknown(id));
+  const partsOf = (rule: Rule): RulePart[] => parts?.filter((part) => part.rule === rule) ?? [];
+  const rules = all.filter((rule) => !parts || partsOf(rule).length > 0).filter(passesFilters(flags));
+
+  if (flags.format === 'json') return terminal.writeJson(rules.map((rule) => toEntry(rule, partsOf(rule))));
+  const page = new Page(terminal.styleOf());
+  if (parts && rules.length > 0) for (const rule of rules) explain(page, rule, partsOf(rule));
+  else list(page, rules);
+  await terminal.write(page.toString());
+}
+
+/** `means` is set where the id that was asked for stands for only some of the rule's findings. */
+function toEntry(rule: Rule, parts: readonly RulePart[]): object {
+  const { id, description, category, severity, level } = rule;
+  const cited = (authority: Authority): string[] => citedIds(rule, authority);
+  const references = { fda: cited('fda'), p21: cited('p21'), cdisc: cited('cdisc'), core: cited('core') };
+  const isNarrow = parts.length > 0 && !parts.some(isWholeRule);
+  return {
+    id,
+    aliases: cited('legacy'),
+    description,
+    category,
+    severity,
+    references,
+    level,
+    fix: rule.fix ?? null,
+    ...(isNarrow && { means: parts.map(({ domains, variables, parts }) => ({ domains, variables, parts })) }),
+  };
+}
+
+function list(page: Page, rules: readonly Rule[]): void {
+  for (const category of new Set(rules.map((rule) => rule.category))) {
+    const rows = rules
+      .filter((rule) => rule.category === category)
+      .map(({ id, severity, description }) => [ink(severity, SEVERITY_INKS[severity]), ink(id, 'bold'), description]);
+    page.heading(category).table(rows, '  ');
+  }
+  page.gap().line(`${counted(rules.length, 'rule')}.`, rules.length > 0 ? ' "sdtm-gate rules ID" explains one.' : '');
+}
+
+function explain(page: Page, rule: Rule, parts: readonly RulePart[]): void {
+  const asked = parts[0]?.id ?? rule.id;
+  const meaning = parts.some(isWholeRule)
+    ? 'all of this rule'
+    : `only its findings ${parts.map(describePart).join('; or ')}`;
+  const facts: [string, string][] = [
+    [asked, asked === rule.id ? '' : `means ${meaning}`],
+    ['Fix', rule.fix ?? ''],
+    ['Runs on', LEVELS[rule.level]],
+    ['Applies to', describeScope(rule)],
+    ['Needs', describeNeeds(rule)],
+    ...AUTHORITIES.map((authority): [string, string] => [PUBLISHERS[authority], describeCited(rule, authority)]),
+  ];
+  page
+    .heading(rule.id, '  ', ink(rule.severity, SEVERITY_INKS[rule.severity]), ink(` · ${rule.category}`, 'dim'))
+    .hanging('  ', [rule.description])
+    .gap()
+    .table(
+      facts.filter(([, text]) => text !== '').map(([title, text]): Span[] => [ink(title, 'dim'), text]),
+      '  ',
+    );
+}
+
+function describePart({ domains, variables, parts }: NarrowCitation): string {
+  const phrases = [
+    domains && `in ${listed(domains, 'or')}`,
+    variables && `on ${listed(variables, 'or')}`,
+    parts &&
+      `of the kind ${listed(
+        parts.map((part) => `"${part}"`),
+        'or',
+      )}`,
+  ];
+  return phrases.filter(Boolean).join(', ');
+}
+
+function describeCited(rule: Rule, authority: Authority): string {
+  const whole = new Set(
+    citations(rule, authority)
+      .filter(isWholeRule)
+      .map(({ id }) => id),
+  );
+  const ids = citedIds(rule, authority);
+  const partial = ids.filter((id) => !whole.has(id));
+  return [[...whole].join(', '), partial.length > 0 && `for a part: ${partial.join(', ')}`].filter(Boolean).join('; ');
+}
+
+function describeScope({ scope = {} }: Rule): string {
+  const { standards, since, until, classes = [], domains = [], exceptDomains, variables, anyVariable } = scope;
+  const phrases = [
+    standards && listed(standards).toUpperCase(),
+    since && `from SDTMIG ${since}`,
+    until && `up to SDTMIG ${until}`,
+    listed([...classes.map((name) => `the class ${name}`), ...domains]),
+    exceptDomains && `not ${listed(exceptDomains, 'or')}`,
+    variables && `datasets with ${listed(variables)}`,
+    anyVariable && `datasets with ${listed(anyVariable, 'or')}`,
+  ];
+  return phrases.filter(Boolean).join('; ');
+}
+
+function describeNeeds({ needs = {} }: Rule): string {
+  const needed = [
+    ...(needs.variables ?? []),
+    ...Object.keys(needs.datasets ?? {}),
+    needs.define && 'define.xml',
+    needs.labels && 'a format with labels',
+    needs.lengths && 'a format with lengths',
+    needs.dictionary && `the ${DICTIONARY_TITLES[needs.dictionary]} dictionary`,
+    needs.wholeStudy && 'the whole study',
+  ];
+  return listed(needed.filter((each) => typeof each === 'string'));
+}

@@ -1,0 +1,105 @@
+import { didYouMean } from '../../data/nearest.js';
+import { UsageError } from '../../data/usage-error.js';
+import { counted } from '../../data/wording.js';
+import { ink, Page, titles } from '../../report/text/page.js';
+import {
+  bundledGuides,
+  bundledReleases,
+  bundledTerminology,
+  defaultRelease,
+  guideDatasets,
+  MODEL_VERSIONS,
+  modelVariables,
+  TERMINOLOGY_FAMILIES,
+  type VariableTable,
+} from '../../standard/catalogue.js';
+import { DEFAULT_GUIDE, findGuide } from '../../standard/guides.js';
+import type { Terminology } from '../../standard/types.js';
+import type { FormatFlag } from '../options.js';
+import type { Terminal } from '../terminal.js';
+
+const MODEL = /^sdtm[ _-]?v?([12]\.\d+)$/i;
+
+export async function runStandards(
+  first: string | undefined,
+  second: string | undefined,
+  { format }: FormatFlag,
+  terminal: Terminal,
+): Promise<void> {
+  const page = new Page(terminal.styleOf());
+  const facts = first === undefined ? showBundled(page) : showStandard(page, first, second);
+  await (format === 'json' ? terminal.writeJson(facts) : terminal.write(page.toString()));
+}
+
+function showBundled(page: Page): object {
+  const guides = bundledGuides();
+  const releases = TERMINOLOGY_FAMILIES.map((family) => ({
+    family,
+    releases: bundledReleases(family),
+    default: defaultRelease(family),
+  }));
+  const marked = (name: string, byDefault: string): string => (name === byDefault ? `${name} (default)` : name);
+  const guideRows = guides.map(({ id, modelVersion, supplements }) => [
+    marked(id, DEFAULT_GUIDE.id),
+    `sdtm-${modelVersion}`,
+    supplements.join(', '),
+  ]);
+  const releaseRows = releases.map((each) => [
+    each.family,
+    each.releases.map((date) => marked(date, each.default)).join(', '),
+  ]);
+  const models = MODEL_VERSIONS.map((version) => `sdtm-${version}`);
+  page.heading('Guides').table([titles('Guide', 'Model', 'With'), ...guideRows], '  ');
+  page.heading('Models').hanging('  ', [models.join(', ')]);
+  page.heading('Terminology').table(releaseRows, '  ');
+  return { guides, defaultGuide: DEFAULT_GUIDE.id, models, terminology: releases };
+}
+
+function showStandard(page: Page, first: string, second: string | undefined): object {
+  // The name of a guide or a model has its version in it.
+  const isDomainFirst = !/\d|^(sdtm|send|tig|adam)/i.test(first);
+  const [typed, domain] = isDomainFirst ? [second ?? DEFAULT_GUIDE.id, first] : [first, second];
+  const model = MODEL.exec(typed)?.[1];
+  const guide = model === undefined ? findGuide(typed).guide : undefined;
+  const id = guide?.id ?? `sdtm-${model ?? ''}`;
+  const tables = model === undefined ? guideDatasets(typed) : modelVariables(model);
+  if (domain === undefined) return showDomains(page, id, tables);
+
+  const table = tables.find(({ name }) => name === domain.toUpperCase());
+  if (!table) {
+    const hint = didYouMean(
+      domain,
+      tables.map(({ name }) => name),
+    );
+    throw new UsageError(`${id} has no domain ${domain}.${hint} "sdtm-gate standards ${id}" lists them.`);
+  }
+  showVariables(page, id, table, guide && bundledTerminology(guide.terminologyFamily));
+  return { standard: id, ...table };
+}
+
+function showDomains(page: Page, id: string, tables: readonly VariableTable[]): object {
+  const rows = tables.map((table) => [table.name, table.class ?? '', table.label]);
+  page
+    .heading(id)
+    .gap()
+    .table([titles('Domain', 'Class', 'Label'), ...rows]);
+  return {
+    standard: id,
+    domains: tables.map((table) => ({ name: table.name, class: table.class, label: table.label })),
+  };
+}
+
+/** A model has neither core designations nor terminology. */
+function showVariables(page: Page, id: string, table: VariableTable, terminology: Terminology | undefined): void {
+  const shortNames = new Map(terminology?.index().map(({ code, shortName }) => [code, shortName]));
+  const rows = table.variables.map(({ name, type, core, role, label, codelists, format, restriction }) => {
+    const terms = [...codelists.map((code) => shortNames.get(code) ?? code), format, restriction].filter(Boolean);
+    return [name, type, terminology ? core : role, terms.length > 0 ? `${label} [${terms.join(', ')}]` : label];
+  });
+  const keys = table.keys.length > 0 && `keys ${table.keys.join(', ')}`;
+  const facts = [table.label, id, table.class, counted(rows.length, 'variable'), keys].filter(Boolean);
+  page
+    .heading(table.name, ink(`  ${facts.join(' · ')}`, 'dim'))
+    .gap()
+    .table([titles('Variable', 'Type', terminology ? 'Core' : 'Role', 'Label [codelist or format]'), ...rows]);
+}

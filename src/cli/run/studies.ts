@@ -1,0 +1,21 @@
+import { counted } from '../../data/wording.js';
+import { ink, Page } from '../../report/text/page.js';
+import { listStudies } from '../../validate.js';
+import { tidyOnInterrupt } from '../interrupts.js';
+import type { Flags } from '../options.js';
+import { inertJson, type Terminal } from '../terminal.js';
+import { toOptions } from './settings.js';
+
+export async function runStudies(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
+  const options = toOptions(paths, flags, terminal);
+  const { studies, notes } = await tidyOnInterrupt(() => listStudies({ ...options, changed: 'base' in options }));
+  for (const note of notes) terminal.say(note);
+  if (studies.length === 0) terminal.say('No study differs from the base.');
+  // A step's output in a workflow is one line.
+  if (flags.format === 'json') return terminal.write(`${inertJson(JSON.stringify(studies))}\n`);
+  const rows = studies.map(({ path, files, define }) => [
+    path,
+    ink(`${counted(files.length, 'dataset file')}, ${define ?? 'no define.xml'}`, 'dim'),
+  ]);
+  await terminal.write(new Page(terminal.styleOf()).table(rows).toString());
+}
