@@ -1,6 +1,6 @@
 // The entry of the bundle. Each of the three programs is a chunk of its own, so none pays for another's start-up.
 
-export const loadLibrary = (): Promise<typeof import('../index.js')> => import('./index.js');
+export const loadLibrary = (): Promise<typeof import('../index.js')> => import('../index.js');
 
 export async function runCli(): Promise<void> {
   const { main } = await import('../cli/main.js');
