@@ -1,5 +1,15 @@
+// The library. Every name here is a promise, which test/promises/surface.txt lists.
 import { BUILT_IN_RULES } from '../rules/index.js';
 import { Engine } from './engine/engine.js';
+import { withoutValues } from './report/redact.js';
+import type { Report } from './report/schema.js';
+import { validate as validateFiles, type ValidateOptions } from './validate.js';
+
+/** Validates studies on disk, as the command line does. Rejects with UsageError where it cannot judge. */
+export async function validate(options: ValidateOptions = {}): Promise<Report> {
+  const report = await validateFiles(options);
+  return report.audit.settings['show-values'] === 'none' ? withoutValues(report) : report;
+}
 
 /** Runs rules on datasets that a program holds in memory. For files, call `validate`. */
 export class ValidationEngine extends Engine {
@@ -9,15 +19,15 @@ export class ValidationEngine extends Engine {
   }
 }
 
-export { validate, type ValidateOptions } from './validate.js';
+export type { ValidateOptions };
 export type { Settings } from './config/settings.js';
 export { UsageError } from './data/usage-error.js';
 
-export type { Column } from './data/column.js';
-export type { Dataset, Variable } from './data/dataset.js';
+export { Column } from './data/column.js';
+export { Dataset, type Variable } from './data/dataset.js';
 export { isAfter, isBefore, parseDate, type IsoDate } from './data/date.js';
 export { datasetFromRecords, type DatasetOptions, type DatasetRecord } from './data/records.js';
-export type { RowSet } from './data/row-set.js';
+export { RowSet } from './data/row-set.js';
 export { Study } from './data/study.js';
 export { equals, isBlank, isFilled, matches, not, numberThat, oneOf, type Value } from './data/value.js';
 
@@ -28,4 +38,7 @@ export type { Location, ValidationResult } from './engine/schema.js';
 export { ValidationReport, type Validation } from './engine/validation-report.js';
 export { CATEGORIES, SEVERITIES, type Category, type Severity } from './engine/vocabulary.js';
 
+export { createReport } from './pipeline/in-memory.js';
+export { FORMATS, render, type Format, type RenderOptions } from './report/formats.js';
+export { parseReport } from './report/parse.js';
 export { reportSchema, type Report } from './report/schema.js';

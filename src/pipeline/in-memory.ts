@@ -1,0 +1,23 @@
+import { parseSettings } from '../config/config-file.js';
+import type { Settings } from '../config/settings.js';
+import { PRODUCT } from '../data/product.js';
+import type { ValidationReport } from '../engine/validation-report.js';
+import type { Report } from '../report/schema.js';
+import { gateSettings, judgeGate } from '../review/gate.js';
+import { reportTime } from './audit.js';
+
+/** The gate's verdict on a study that was validated in memory, as a report that `render` takes. */
+export function createReport(study: ValidationReport, { failOn }: Pick<Settings, 'failOn'> = {}): Report {
+  const gate = judgeGate(study.results, gateSettings(parseSettings({ failOn })));
+  return {
+    schemaVersion: 1,
+    generatedAt: reportTime(),
+    passed: Object.values(gate.blocking).every((count) => count === 0) && study.crashed.length === 0,
+    gate,
+    guard: null,
+    studies: [{ ...study, comparison: null }],
+    waivers: [],
+    notes: [],
+    audit: { product: PRODUCT, configFile: null, settings: {}, dictionaries: {}, checksums: null },
+  };
+}
