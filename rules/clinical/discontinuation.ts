@@ -1,4 +1,4 @@
-import { defineRule, equals, isAfter } from '../../src/engine/authoring.js';
+import { defineRule, equals, isAfter, matches } from '../../src/engine/authoring.js';
 import { afterDeath } from '../shapes/after-death.js';
 import { dated, ofSubjectsWith, showing, subjectRecord } from '../shapes/by-subject.js';
 import { completions, dispositionEvents, endsOfTreatment, lastDisposition } from '../shapes/disposition.js';
@@ -22,14 +22,18 @@ export const doseAfterDiscontinuation = defineRule({
     const ends = endsOfTreatment(ds);
     const decided = ends.except(ofSubjectsWith(ds, ds, ends.except(dated(ds, 'DSSTDTC'))));
     if (decided.isEmpty) return;
-    const end = subjectRecord(ex, 'last', ds, 'DSSTDTC', decided);
+    const end = subjectRecord(ex, 'last', ds, 'DSSTDTC', decided.except(completions(ds)));
     const starts = ex.dates('EXSTDTC');
-    const late = starts.whereBeside(end.dates('DSSTDTC'), isAfter, end.matching(completions(ds).not()));
+    const late = starts.whereBeside(end.dates('DSSTDTC'), isAfter, end.matched);
     if (late.isEmpty) return;
+    const completed = subjectRecord(ex, 'last', ds, 'DSSTDTC', decided.and(completions(ds)));
+    const resumed = completed.matched.except(end.dates('DSSTDTC').whereBeside(completed.dates('DSSTDTC'), isAfter));
     // A later epoch, such as an open-label extension, may have a treatment of its own.
-    const isLaterEpoch = (own: string, ended: string): boolean =>
-      own !== ended && ended !== '' && own !== '' && !own.includes('FOLLOW');
-    const treatedAnew = ex.text('EPOCH').whereBeside(end.text('EPOCH'), isLaterEpoch, late);
+    const treatedAnew = ex
+      .join(ds, ['USUBJID', 'EPOCH'], { among: ends })
+      .unmatched.except(ex.where('EPOCH', matches(/^$|FOLLOW/)))
+      .except(ofSubjectsWith(ex, ds, ends.and(ds.blank('EPOCH'))))
+      .or(resumed);
     // A dose after the subject left the study, or died, is reported as that.
     const afterLeaving = starts.whereBeside(lastDisposition(ex, ds, study).dates('DSSTDTC'), isAfter, late);
     report(

@@ -53,7 +53,10 @@ export const subjectWithoutEvent = defineRule({
     const entered = ofSubjectsWith(dm, ds, ds.all).except(unassigned(dm, standard));
     const missing = entered.except(ofSubjectsWith(dm, ds, perhapsEvents));
     const unowned = perhapsEvents.and(ds.blank('USUBJID')).count;
-    if (unowned > 0 && missing.count <= unowned) return skip('DS has records with a blank USUBJID');
+    if (unowned > 0 && missing.count <= unowned) {
+      skip('DS has records with a blank USUBJID');
+      return;
+    }
     report(missing, {
       variables: ['USUBJID'],
       message: 'The subject has no record in DS with DSCAT "DISPOSITION EVENT".',

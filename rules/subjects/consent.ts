@@ -85,16 +85,20 @@ export const consentRecordMissing = defineRule({
     const consents = consentRecords(ds);
     if (consents.isEmpty) {
       // The guide leaves it to the sponsor whether to document the milestone at all.
-      return report(ds, {
+      report(ds, {
         variables: ['DSDECOD'],
         message: 'DS records no informed consent.',
         fix: `${ADD_CONSENT} The agencies' validators look for it.`,
         severity: 'NOTICE',
       });
+      return;
     }
     const missing = ofSubjectsWith(dm, ds, ds.all).except(ofSubjectsWith(dm, ds, consents));
     const unowned = consents.and(ds.blank('USUBJID')).count;
-    if (unowned > 0 && missing.count <= unowned) return skip('DS has records with a blank USUBJID');
+    if (unowned > 0 && missing.count <= unowned) {
+      skip('DS has records with a blank USUBJID');
+      return;
+    }
     report(missing, {
       variables: ['RFICDTC'],
       message: 'DS records the informed consent of other subjects, but not of this one.',

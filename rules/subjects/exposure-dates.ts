@@ -77,7 +77,10 @@ export function reportExposureLimit(context: DatasetContext, limit: ExposureLimi
 
   const unreached = dosed.and(dated(dm, name)).except(ofSubjectsWith(dm, ex, reaching));
   if (unreached.isEmpty) return;
-  if (!ex.blank('USUBJID').isEmpty) return skip('EX has records with a blank USUBJID');
+  if (!ex.blank('USUBJID').isEmpty) {
+    skip('EX has records with a blank USUBJID');
+    return;
+  }
   report(unreached, {
     ...about,
     message: `${name} is ${extreme === 'first' ? 'before the first' : 'after the last'} dose in EX.`,

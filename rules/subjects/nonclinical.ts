@@ -18,11 +18,12 @@ export const reproductiveStagesInClinicalStudy = defineRule({
   scope: { ...CLINICAL, domains: ['SJ', 'TP', 'TT'] },
   evaluate({ dataset, spec, report }) {
     if (GENERAL_CLASSES.some((name) => name === spec.class)) {
-      return report(dataset, {
+      report(dataset, {
         severity: 'WARNING',
         message: `The custom domain ${dataset.domain} has a code that SDTM keeps for nonclinical studies.`,
         fix: 'Give the domain another code. Those that start with X, Y or Z are kept free for sponsors.',
       });
+      return;
     }
     report(dataset, {
       message: `${dataset.domain} is for nonclinical studies, and must not be used in a human trial.`,

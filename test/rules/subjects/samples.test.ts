@@ -1,0 +1,25 @@
+import { describe, expect, it } from 'vitest';
+import * as clinical from '../../../rules/clinical/index.js';
+import * as subjects from '../../../rules/subjects/index.js';
+import { validate } from '../../../src/validate.js';
+import { hasShared, shared } from '../../support/environment.js';
+
+const only = [...Object.values(subjects), ...Object.values(clinical)].map(({ id }) => id);
+
+async function findingsIn(name: string) {
+  const { studies } = await validate({ root: shared('studies', name, 'xpt'), path: ['.'], config: false, only });
+  expect(studies.map(({ crashed }) => crashed)).toEqual([[]]);
+  return studies
+    .flatMap(({ results }) => results)
+    .map(({ ruleId, dataset, locations }) => `${ruleId} ${dataset} ${locations.map(({ record }) => record).join()}`);
+}
+
+describe.skipIf(!hasShared)("the subjects of CDISC's samples", () => {
+  it('have two fatal events that end a day early, and one last exposure a day late', async () => {
+    expect(await findingsIn('msg-sdtm')).toEqual(['ae-fatal-end-differs AE 41,50', 'dm-last-exposure-differs DM 8']);
+  });
+
+  it('have no fault in SEND', async () => {
+    expect(await findingsIn('send')).toEqual([]);
+  });
+});
