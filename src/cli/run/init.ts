@@ -8,7 +8,7 @@ import { discoverStudies, type StudyFiles } from '../../read/discovery/discover.
 import { isToolFolder } from '../../read/discovery/names.js';
 import { parseFileName } from '../../read/file-name.js';
 import { Page } from '../../report/text/page.js';
-import { writing } from '../output/files.js';
+import { writing } from '../../pipeline/report-file.js';
 import type { Terminal } from '../terminal.js';
 import { configuration, workflow } from './init-templates.js';
 

@@ -5,7 +5,7 @@ import { EXIT } from '../exit.js';
 import { tidyOnInterrupt } from '../interrupts.js';
 import type { Flags } from '../options.js';
 import { destinationsOf, type Destination, type OutputFlag } from '../output/destinations.js';
-import { checkWritable, refuseInputs, writeWhole } from '../output/files.js';
+import { checkWritable, refuseInputs, writeWhole } from '../../pipeline/report-file.js';
 import { ProgressBar } from '../output/progress.js';
 import { inertJson, type Terminal } from '../terminal.js';
 import { toOptions } from './settings.js';

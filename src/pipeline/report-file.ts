@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { UsageError } from '../../data/usage-error.js';
-import { isSystemError } from '../../read/system-error.js';
-import type { Report } from '../../report/schema.js';
+import { UsageError } from '../data/usage-error.js';
+import { isSystemError } from '../read/system-error.js';
+import type { Report } from '../report/schema.js';
 
 /** Names that only an input has. A slip such as `--output sdtm/*.xpt` must not cost a dataset. */
 const INPUT_NAME = /\.(xpt|sas7bdat|ndjson|dsjc|parquet)$|^define\.xml$|^sdtm-gate(-waivers)?\.ya?ml$/i;
@@ -25,7 +25,7 @@ export function checkWritable(file: string, cwd: string): void {
   writing(file, () => {
     const existing = existsSync(path) ? statSync(path) : undefined;
     if (existing?.isDirectory() || /[\\/]$/.test(file))
-      throw new UsageError(`${file} is a folder. --output takes a file.`);
+      throw new UsageError(`${file} is a folder. A report needs a file.`);
     if (existing) accessSync(path, constants.W_OK);
     if (existing && !existing.isFile()) return;
     let folder = dirname(existing ? realpathSync(path) : path);
