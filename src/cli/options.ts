@@ -24,10 +24,11 @@ export function repeatable(flags: string, description: string): Option {
 }
 
 /** The one of `choices` that was typed, in any letter case. */
-export function choose<T extends string>(typed: string, choices: readonly T[]): T {
+function choose<T extends string>(typed: string, choices: readonly T[]): T {
   const chosen = choices.find((candidate) => candidate.toLowerCase() === typed.toLowerCase());
   if (chosen !== undefined) return chosen;
-  throw new InvalidArgumentError(`It must be ${listed(choices, 'or')}.${didYouMean(typed, choices)}`);
+  const begun = choices.find((candidate) => typed && candidate.toLowerCase().startsWith(typed.toLowerCase()));
+  throw new InvalidArgumentError(`\nIt must be ${listed(choices, 'or')}.${didYouMean(begun ?? typed, choices)}`);
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {

@@ -27,6 +27,7 @@ export function createProgram(terminal = ownTerminal()): Command {
     .version(PRODUCT.version, '-V, --version', 'show the version')
     .helpOption('-h, --help', 'show this help')
     .helpCommand('help [command]', "show a command's help")
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .enablePositionalOptions()
     .showHelpAfterError('(--help lists what is allowed)')

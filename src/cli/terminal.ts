@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { UsageError } from '../data/usage-error.js';
+import { writeJson } from '../report/json.js';
 import { printableLines } from '../report/printable.js';
 import type { TextOptions } from '../report/text/page.js';
 import { EXIT } from './exit.js';
@@ -54,7 +55,7 @@ export class Terminal implements Surroundings {
   }
 
   writeJson(value: unknown): Promise<void> {
-    return this.write(`${inertJson(JSON.stringify(value, null, 2))}\n`);
+    return this.write(writeJson(value));
   }
 
   /** A message on standard error. */
@@ -73,12 +74,4 @@ export class Terminal implements Surroundings {
       ...(stream.isTTY && stream.columns ? { width: Math.min(stream.columns, MAX_WIDTH) } : {}),
     };
   }
-}
-
-/** The same JSON, spelt so that no terminal and no CI runner acts on it. JSON.stringify escapes only C0 controls. */
-export function inertJson(json: string): string {
-  return json.replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(?:vso)?\[)/gi,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }

@@ -6,7 +6,7 @@ import type { Terminal } from '../terminal.js';
 const FORMAT_HELP = 'text (the default), json, markdown, html, xlsx, csv, sarif, junit or csdrg (repeatable)';
 const OUTPUT_HELP = 'write the format named before it, or that of its extension, to this file (repeatable)';
 const CORE_HELP = `
-CORE's flags work too: -s, -v, -d, -dp, -ct, -dxp, -r, -er, -lr, -o, -of and others.`;
+CORE's flags work too: -s, -v, -d, -dp, -ct, -dxp, -r, -lr, -o, -of and others.`;
 
 export function addValidateCommand(program: Command, terminal: Terminal): void {
   // Which format goes to which file depends on their order, which commander does not keep.

@@ -1,8 +1,8 @@
 // A dataset's records as text, a piece at a time. Each distinct value is spelt once.
 import type { Dataset } from '../../data/dataset.js';
 import { toText } from '../../data/value.js';
+import { writeJson } from '../../report/json.js';
 import { printable, visible } from '../../report/printable.js';
-import { inertJson } from '../terminal.js';
 
 const CHUNK_LENGTH = 64 * 1024;
 
@@ -11,9 +11,7 @@ const MAX_COLUMN_WIDTH = 60;
 
 /** The elements of a JSON array, one record to a line. */
 export function jsonRecords(dataset: Dataset, count: number): Generator<string> {
-  const columns = dataset.variables.map((_, at) =>
-    dataset.columnAt(at).map((value) => inertJson(JSON.stringify(value))),
-  );
+  const columns = dataset.variables.map((_, at) => dataset.columnAt(at).map((value) => writeJson(value).trimEnd()));
   return inChunks(count, (row) => `${row > 0 ? ',' : ''}\n    [${columns.map((cells) => cells.at(row)).join(', ')}]`);
 }
 

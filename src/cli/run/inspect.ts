@@ -10,11 +10,12 @@ import { readDatasetFile } from '../../read/file.js';
 import type { FileContent, InputFile } from '../../read/reader.js';
 import { valueDecoder } from '../../read/text.js';
 import { declaredTypes } from '../../read/variable-types.js';
+import { writeJson } from '../../report/json.js';
 import { ink, Page, titles } from '../../report/text/page.js';
 import { loadStandard } from '../../standard/load.js';
 import type { FormatFlag } from '../options.js';
 import { jsonRecords, textRecords } from '../output/records.js';
-import { inertJson, type Terminal } from '../terminal.js';
+import type { Terminal } from '../terminal.js';
 
 export interface InspectFlags extends FormatFlag {
   readonly rows?: boolean;
@@ -92,9 +93,12 @@ function* asJson(dataset: Dataset, rowCount: number | undefined): Generator<stri
     type: each.type,
     length: each.length,
   }));
-  const outline = inertJson(JSON.stringify({ name, label, recordCount, variables }, null, 2));
-  if (rowCount === undefined) return yield `${outline}\n`;
-  yield `${outline.slice(0, -'\n}'.length)},\n  "rows": [`;
+  const outline = writeJson({ name, label, recordCount, variables });
+  if (rowCount === undefined) {
+    yield outline;
+    return;
+  }
+  yield `${outline.slice(0, -'\n}\n'.length)},\n  "rows": [`;
   yield* jsonRecords(dataset, rowCount);
   yield '\n  ]\n}\n';
 }

@@ -96,7 +96,9 @@ function explain(page: Page, rule: Rule, parts: readonly RulePart[]): void {
     );
 }
 
-function describePart({ domains, variables, parts }: NarrowCitation): string {
+function describePart({ domains, variables, parts: all }: NarrowCitation): string {
+  // "closed" says all that "closed and unlisted" would add.
+  const parts = all?.filter((part) => !all.some((other) => part.startsWith(`${other} and `)));
   const phrases = [
     domains && `in ${listed(domains, 'or')}`,
     variables && `on ${listed(variables, 'or')}`,

@@ -1,9 +1,10 @@
 import { counted } from '../../data/wording.js';
+import { writeJson } from '../../report/json.js';
 import { ink, Page } from '../../report/text/page.js';
 import { listStudies } from '../../validate.js';
 import { tidyOnInterrupt } from '../interrupts.js';
 import type { Flags } from '../options.js';
-import { inertJson, type Terminal } from '../terminal.js';
+import type { Terminal } from '../terminal.js';
 import { toOptions } from './settings.js';
 
 export async function runStudies(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
@@ -12,7 +13,7 @@ export async function runStudies(paths: readonly string[], flags: Flags, termina
   for (const note of notes) terminal.say(note);
   if (studies.length === 0) terminal.say('No study differs from the base.');
   // A step's output in a workflow is one line.
-  if (flags.format === 'json') return terminal.write(`${inertJson(JSON.stringify(studies))}\n`);
+  if (flags.format === 'json') return terminal.write(`${writeJson(studies).replace(/\n */g, '')}\n`);
   const rows = studies.map(({ path, files, define }) => [
     path,
     ink(`${counted(files.length, 'dataset file')}, ${define ?? 'no define.xml'}`, 'dim'),

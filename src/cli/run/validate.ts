@@ -7,7 +7,7 @@ import type { Flags } from '../options.js';
 import { destinationsOf, type Destination, type OutputFlag } from '../output/destinations.js';
 import { checkWritable, refuseInputs, writeWhole } from '../../pipeline/report-file.js';
 import { ProgressBar } from '../output/progress.js';
-import { inertJson, type Terminal } from '../terminal.js';
+import type { Terminal } from '../terminal.js';
 import { toOptions } from './settings.js';
 
 export async function runValidate(
@@ -22,12 +22,11 @@ export async function runValidate(
   for (const file of files) checkWritable(file, terminal.cwd);
 
   const progress = new ProgressBar(terminal, flags.progress !== false);
-  const totalLocations = locationsWanted(destinations.map(({ format }) => format));
   let timing: Timing | undefined;
   const report = await tidyOnInterrupt((release) =>
     validate({
       ...options,
-      ...(totalLocations > 0 && { totalLocations }),
+      totalLocations: locationsWanted(destinations.map(({ format }) => format)),
       // Only a base is copied to temporary files.
       onSettings: ({ base }) => (base === undefined ? release() : undefined),
       onProgress: (file, share) => progress.show(file, share),
@@ -51,21 +50,16 @@ export async function runValidate(
   }
 }
 
-export function exitCodeOf({ passed, studies }: Report): number {
+function exitCodeOf({ passed, studies }: Report): number {
   if (studies.some(({ crashed }) => crashed.length > 0)) return EXIT.couldNotJudge;
   return passed ? EXIT.passed : EXIT.blocked;
 }
 
 async function deliver(whole: Report, { format, file }: Destination, terminal: Terminal): Promise<void> {
   const report = 'max-locations' in whole.audit.settings ? whole : withDefaultLocations(whole, format);
-  const content =
-    format === 'text'
-      ? (await import('../../report/text/render.js')).renderText(report, file === null ? terminal.styleOf() : {})
-      : await render(report, format);
-  if (file === null) {
-    const isJson = typeof content === 'string' && (format === 'json' || format === 'sarif');
-    await terminal.write(isJson ? inertJson(content) : content);
-  } else {
+  const content = await render(report, format, file === null ? terminal.styleOf() : {});
+  if (file === null) await terminal.write(content);
+  else {
     await tidyOnInterrupt(() => writeWhole(file, content, terminal.cwd));
     terminal.say(`Wrote ${file} (${format}).`);
   }

@@ -27,7 +27,7 @@ export function writeDiff(page: Page, diffs: readonly DatasetDiff[], maxCells: n
   }
   const unreadable = diffs.filter(({ status }) => status === 'unreadable').length;
   const parts = [
-    `${counted(differing.length - unreadable, 'dataset differs', 'datasets differ')}`,
+    counted(differing.length - unreadable, 'dataset differs', 'datasets differ'),
     unreadable > 0 && `${formatCount(unreadable)} could not be read`,
     `${formatCount(diffs.length - differing.length)} unchanged`,
   ];

@@ -35,7 +35,7 @@ export function writeFindings(page: Page, study: ReportedStudy, listsAll: boolea
     if (title && results.length > 0) page.heading(`── ${title} (${formatCount(results.length)}) ──`);
     for (const [name, group] of byDataset(results)) {
       page.heading(name, ink(describeDataset(study, name), 'dim'));
-      for (const result of group) writeResult(page, result, listsAll);
+      for (const alike of byFix(group)) writeResults(page, alike, listsAll);
     }
   };
   if (isCompared(study)) {
@@ -49,12 +49,15 @@ export function writeFindings(page: Page, study: ReportedStudy, listsAll: boolea
   writeBriefly(page, 'Fixed', study.comparison?.fixed ?? [], ({ message }) => message);
 }
 
+function headingOf({ dataset, locations: [first] }: ValidationResult): string {
+  return dataset ?? (first?.line ? first.file : null) ?? 'The study';
+}
+
 /** Results come worst first, so the datasets do too. */
-function byDataset(results: readonly ValidationResult[]): Map<string, ValidationResult[]> {
+export function byDataset(results: readonly ValidationResult[]): Map<string, ValidationResult[]> {
   const groups = new Map<string, ValidationResult[]>();
   for (const result of results) {
-    const name = result.dataset ?? result.locations[0]?.file ?? 'The study';
-    remember(groups, name, (): ValidationResult[] => []).push(result);
+    remember(groups, headingOf(result), (): ValidationResult[] => []).push(result);
   }
   return groups;
 }
@@ -65,41 +68,70 @@ function describeDataset({ datasets }: ReportedStudy, name: string): string {
   return `  ${[dataset.label, counted(dataset.recordCount, 'record'), dataset.file].filter(Boolean).join(' · ')}`;
 }
 
-function writeResult(page: Page, result: ValidationResult, listsAll: boolean): void {
-  const { severity, affectedCount, references, ruleId } = result;
-  const rejection = describeRejection(result);
-  const shown = listsAll ? result.locations : result.locations.slice(0, FEW[severity]);
-  const cited = [...references.p21, ...references.fda].slice(0, MAX_CITED).join(', ');
-  const isSingle = affectedCount === 1 && shown.length === 1;
-
-  page.gap().hanging(['  ', ink(severity.padEnd(9), SEVERITY_INKS[severity], 'bold')], [result.message]);
-  if (rejection !== null) page.hanging(MARGIN, [ink(rejection, 'red', 'bold')]);
-  for (const location of shown) writeLocation(page, result, location);
-  const more = affectedCount - shown.length;
-  if (more > 0 && shown.length > 0) page.hanging(MARGIN, [ink(`… and ${formatCount(more)} more`, 'dim')]);
-  page.hanging([MARGIN, ink('Fix: ', 'green')], [result.fixSuggestion]);
-  const facts = [cited ? `${ruleId} (${cited})` : ruleId, isSingle ? '' : describeExtent(result)];
-  page.hanging(MARGIN, [ink(facts.filter(Boolean).join(' · '), 'dim')]);
+/** Neighbours that differ only in their variable, and so can share one fix. */
+function byFix(results: readonly ValidationResult[]): ValidationResult[][] {
+  const kindOf = ({ ruleId, severity, rejectedBy, references, variable, fixSuggestion }: ValidationResult): string =>
+    JSON.stringify([ruleId, severity, rejectedBy, references, variable && fixSuggestion.replaceAll(variable, '')]);
+  const runs: ValidationResult[][] = [];
+  for (const result of results) {
+    const run = runs.at(-1);
+    if (run?.[0]?.variable && kindOf(run[0]) === kindOf(result)) run.push(result);
+    else runs.push([result]);
+  }
+  return runs;
 }
 
-function writeLocation(page: Page, result: ValidationResult, location: Location): void {
-  const { record, line, values, expected, file, waiver, change, message } = location;
-  // A finding about a whole dataset has nothing to add to the heading above it.
-  if (record === null && line === null && expected === null && Object.keys(values).length === 0 && !message) return;
+function writeResults(page: Page, alike: readonly ValidationResult[], listsAll: boolean): void {
+  const [first] = alike;
+  if (!first) return;
+  page.gap();
+  for (const result of alike) writeResult(page, result, listsAll);
+  const rejection = describeRejection(first);
+  if (rejection !== null) page.hanging(MARGIN, [ink(rejection, 'red', 'bold')]);
+  const likewise = alike.some(({ fixSuggestion }) => fixSuggestion !== first.fixSuggestion);
+  page.hanging([MARGIN, ink('Fix: ', 'green')], [first.fixSuggestion + (likewise ? ' Likewise for the others.' : '')]);
+  const cited = [...first.references.p21, ...first.references.fda].slice(0, MAX_CITED).join(', ');
+  page.hanging(MARGIN, [ink(cited ? `${first.ruleId} (${cited})` : first.ruleId, 'dim')]);
+}
+
+function writeResult(page: Page, result: ValidationResult, listsAll: boolean): void {
+  const { severity, affectedCount, locations } = result;
+  // Where each place has a message of its own, they read better one to a line than run together.
+  const isItemised = locations.length > 1 && locations.every(({ record, message }) => record === null && message);
+  const shown = listsAll ? locations : locations.slice(0, isItemised ? FEW.ERROR : FEW[severity]);
+  const extent = affectedCount > 1 ? ` (${describeExtent(result)})` : '';
+  page.hanging(
+    ['  ', ink(severity.padEnd(9), SEVERITY_INKS[severity], 'bold')],
+    [isItemised ? `Not met: ${result.ruleDescription}` : result.message, ink(extent, 'bold')],
+  );
+  for (const location of shown) {
+    const spans = locationSpans(result, location, isItemised);
+    if (spans.length > 0) page.hanging([MARGIN, ink('- ', 'dim')], spans);
+  }
+  const more = affectedCount - shown.length;
+  if (more > 0 && shown.length > 0) page.hanging(MARGIN, [ink(`… and ${formatCount(more)} more`, 'dim')]);
+}
+
+/** Empty where a location has nothing to add to the heading above it. */
+function locationSpans(result: ValidationResult, location: Location, isItemised: boolean): Span[] {
+  const { record, line, file, waiver, change, message } = location;
+  const isUnderItsFile = line === null && result.dataset !== null && result.affectedCount === 1 && hasFacts(location);
+  const place = describeLocation({ ...result, dataset: null }, isUnderItsFile ? { ...location, file: null } : location);
   const isMixed = result.newCount !== null && result.newCount > 0 && result.newCount < result.affectedCount;
   const keys = describeKeys(location.keys, MAX_KEYS);
-  const spans: (Span | false)[] = [
+  const spans = [
     isMixed && change === 'new' && !waiver && ink('new: ', 'bold'),
-    clipped(describeLocation(result, location), MAX_LOCATION_LENGTH),
+    clipped(place, MAX_LOCATION_LENGTH),
     keys !== '' && ink(` (${keys})`, 'dim'),
     record !== null && line !== null && file !== null && ink(` at ${file}:${line}`, 'dim'),
-    message !== undefined && !result.message.includes(message) && ` ${message}`,
+    message !== undefined && (isItemised || !result.message.includes(message)) && `${place && '. '}${message}`,
     waiver !== undefined && ink(` waived: ${waiver.reason}`, 'dim'),
   ];
-  page.hanging(
-    [MARGIN, ink('- ', 'dim')],
-    spans.filter((span) => span !== false),
-  );
+  return spans.flatMap((span) => span || []);
+}
+
+function hasFacts({ values, expected }: Location): boolean {
+  return expected !== null || Object.keys(values).length > 0;
 }
 
 /** 'LBSEQ 4, LBTESTCD "ALT"'. */

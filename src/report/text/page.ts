@@ -1,4 +1,5 @@
 import pc from 'picocolors';
+import { formatCount } from '../../data/wording.js';
 import { printable, visible } from '../printable.js';
 
 export interface TextOptions {
@@ -19,8 +20,8 @@ export type Span = string | Inked;
 
 export const ink = (text: string, ...inks: Ink[]): Span => ({ text, inks });
 
-/** A word, or text in quotes whose blanks matter, with the blanks after it. */
-const WORD = /(?:"[^"]{0,60}"|\S)+\s*|\s+/g;
+/** What a line is not broken within: a word, text in quotes, or a variable with its value. Then the blanks after it. */
+const WORD = /(?:\(?[A-Z][\w.]{0,31} (?:= |(?=["\d])))?(?:"[^"]{0,60}"|\S)+\s*|\s+/g;
 const GAP = '  ';
 
 /** With less room than this, wrapped text is harder to read than text that overflows. */
@@ -102,8 +103,11 @@ export class Page {
       if (last?.inks.join() === inks.join()) last.text += span.text;
       else runs.push({ text: span.text, inks });
     }
+    while (runs.at(-1)?.text.trim() === '') runs.pop();
+    const end = runs.at(-1);
+    if (end) end.text = end.text.trimEnd();
     const painted = runs.map(({ text, inks }) => inks.reduce((so, name) => COLORS[name](so), printable(text)));
-    this.#lines.push(painted.join('').trimEnd());
+    this.#lines.push(painted.join(''));
     return this;
   }
 }
@@ -119,7 +123,7 @@ function lengthOf(spans: readonly Inked[]): number {
 /** "A, B, C and 4 more". */
 export function firstFew(items: readonly string[], limit: number, total = items.length): string {
   const shown = items.slice(0, limit);
-  return shown.join(', ') + (total > shown.length ? ` and ${total - shown.length} more` : '');
+  return shown.join(', ') + (total > shown.length ? ` and ${formatCount(total - shown.length)} more` : '');
 }
 
 export function titles(...names: string[]): Span[] {

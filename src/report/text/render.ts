@@ -1,11 +1,16 @@
+import { formatCount } from '../../data/wording.js';
+import { countBySeverity, isOpen } from '../../engine/validation-report.js';
 import type { Report, ReportedStudy } from '../schema.js';
 import { describeCounts, describeReadiness, isCompared, isReady, verdictOf } from '../verdict.js';
 import { writeBasis, writeChecksums, writeGuard, writeIdleWaivers, writeNotes, writeUnjudged } from './background.js';
 import { writeDiff } from './diff.js';
-import { writeFindings } from './findings.js';
-import { ink, Page, type TextOptions } from './page.js';
+import { byDataset, writeFindings } from './findings.js';
+import { ink, Page, titles, type TextOptions } from './page.js';
 
 const FEW_CELLS = 5;
+
+/** With more findings than this, the worst have scrolled out of sight by the end. */
+const SCREENFUL = 8;
 
 /** The report for a terminal or a log. What matters most comes last, where the eye is when the command ends. */
 export function renderText(report: Report, options: TextOptions = {}): string {
@@ -38,7 +43,27 @@ function writeStudy(page: Page, study: ReportedStudy, { studies, audit }: Report
   const isSaid = !missingBase || study.notes.some((note) => note.includes(missingBase));
   writeNotes(page, 'Notes', [...study.notes, ...(isSaid ? [] : [`Every finding counts as new. ${missingBase}`])]);
   writeBasis(page, study, audit);
+  writeOverview(page, study);
   writeUnjudged(page, 'Crashed', study.crashed);
+}
+
+function writeOverview(page: Page, { results }: ReportedStudy): void {
+  const open = results.filter(isOpen);
+  if (open.length <= SCREENFUL) return;
+  const figure = (count: number, title: string): string =>
+    (count > 0 ? formatCount(count) : '-').padStart(title.length);
+  const rows = [...byDataset(open)].map(([name, group]) => {
+    const { errors, warnings, notices } = countBySeverity(group);
+    const shown = name.split('/').at(-1) ?? name;
+    return [
+      shown,
+      ink(figure(errors, 'Errors'), errors > 0 ? 'red' : 'dim'),
+      figure(warnings, 'Warnings'),
+      figure(notices, 'Notices'),
+    ];
+  });
+  page.heading('Findings').table([titles('', 'Errors', 'Warnings', 'Notices'), ...rows], '  ');
+  page.gap().line(ink('--max-locations all lists every record. "sdtm-gate rules ID" explains a rule.', 'dim'));
 }
 
 function writeVerdict(page: Page, report: Report): void {
