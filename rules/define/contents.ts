@@ -22,6 +22,11 @@ export const datasetWithoutFile = defineRule({
         skip(`${name} was not read`);
         continue;
       }
+      // The absence of these is a rejection criterion whatever define.xml says, and is reported as that.
+      if (name === 'DM' || name === 'TS') {
+        skip(`the study has no ${name}`);
+        continue;
+      }
       const ifEmpty =
         define.version === '2.1' ? 'mark it def:HasNoData="Yes" with a comment' : 'remove it from define.xml';
       report(definition, {

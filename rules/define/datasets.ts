@@ -229,3 +229,24 @@ export const standingUnclear = defineRule({
     }
   },
 });
+
+export const versionsMixed = defineRule({
+  id: 'define-versions-mixed',
+  description: 'The datasets of a study follow one version of their guide (Technical Conformance Guide 4.1.4).',
+  category: 'FDA_BUSINESS',
+  // Taking a new domain from a later version is common, and is explained in the reviewer's guide.
+  severity: 'NOTICE',
+  fix: "Use one version for all datasets, or explain the exception in the reviewer's guide.",
+  level: 'define',
+  evaluate({ define, standard, report }) {
+    const following = define.datasets.filter((dataset) => dataset.standard?.name.toLowerCase() === standard.name);
+    if (new Set(following.map((dataset) => dataset.standard?.version)).size < 2) return;
+    for (const dataset of following.filter((it) => it.standard?.version !== standard.version)) {
+      report(dataset, {
+        dataset: dataset.name,
+        message: `define.xml gives ${dataset.name} another version of the guide than the study's, ${standard.version}.`,
+        fix: "Use one version for all datasets, or explain the exception in the reviewer's guide.",
+      });
+    }
+  },
+});

@@ -15,6 +15,11 @@ export const typeDiffers = comparisonRule({
     for (const [{ name, type }, described] of commonVariables(context)) {
       const expected = storedType(described);
       if (expected === undefined || expected === type) continue;
+      // Where define.xml only repeats the standard, the type is wrong whatever it says, and is reported as that.
+      if (context.spec.variable(name)?.type === expected) {
+        context.skip(`${name} is not of the standard's type`);
+        continue;
+      }
       context.report(described, {
         variables: [name],
         message: `${name} is ${TYPE_WORDS[type]} in the dataset, but its DataType in define.xml is ${described.dataType}.`,

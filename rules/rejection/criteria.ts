@@ -52,8 +52,8 @@ export const studyStartDate = defineRule({
       { id: 'SD2247', parts: ['blank', 'invalid'] },
       { id: 'SD2247A', parts: ['partial'] },
     ],
-    cdisc: [{ id: 'CG0285', parts: ['blank', 'invalid', 'partial'] }],
-    core: [{ id: 'CORE-000505', parts: ['blank', 'invalid', 'partial'] }],
+    cdisc: [{ id: 'CG0285', parts: ['blank', 'invalid'] }],
+    core: [{ id: 'CORE-000505', parts: ['blank', 'invalid'] }],
   },
   level: 'domain',
   scope: { domains: ['TS'], simplifiedTs: true },
@@ -160,5 +160,26 @@ export const defineMissing = defineRule({
       message: 'The study has no define.xml (rejection criterion 1736).',
       fix: 'Put define.xml beside the datasets, or name it with "define". While the study is unfinished, set "partial".',
     });
+  },
+});
+
+const PUT_IN_PLACE = 'Before submitting, name the file define.xml and put it in the folder of the datasets.';
+
+export const defineMisplaced = defineRule({
+  id: 'define-misplaced',
+  description: 'The Define-XML document is beside the datasets, in a file named define.xml.',
+  category: 'FDA_TRC',
+  // The file may still be moved or renamed when the submission is put together.
+  severity: 'WARNING',
+  fix: PUT_IN_PLACE,
+  references: { fda: ['TRC1736'] },
+  level: 'define',
+  scope: { applies: ({ study }) => study.define !== null && study.fileNames.length > 0 },
+  needs: { wholeStudy: true },
+  evaluate({ define, study, report }) {
+    if (study.fileNames.includes('define.xml')) return;
+    const message =
+      'No file beside the datasets is named define.xml, the name that rejection criterion 1736 looks for.';
+    report({ file: define.file }, { message, fix: PUT_IN_PLACE });
   },
 });

@@ -11,6 +11,7 @@ import {
 } from '../../src/engine/authoring.js';
 import { recordRule } from '../shapes/records.js';
 import { CLINICAL } from '../shapes/scopes.js';
+import { ofUnknownSubjects } from '../shapes/unknown-subjects.js';
 
 /** SUPPAE, or the single SUPPQUAL of early guides. */
 function qualifiersOfAe(study: Study): Dataset | undefined {
@@ -67,8 +68,11 @@ export const treatmentEmergentFlag = defineRule({
       report(dataset, { message, fix: FLAG_EACH, part: 'study', severity: 'NOTICE' });
       return;
     }
-    const unflagged = events.except(qualifiedBy(context, FLAGS));
-    const unplaced = flags.except(supp.filled('RDOMAIN', 'USUBJID', 'IDVAR', 'IDVARVAL')).or(supp.blank('QNAM'));
+    const unflagged = events.except(qualifiedBy(context, FLAGS)).except(ofUnknownSubjects(dataset, study));
+    const unplaced = flags
+      .except(supp.filled('USUBJID', 'IDVAR', 'IDVARVAL').and(supp.where('RDOMAIN', oneOf(['AE']))))
+      .or(ofUnknownSubjects(supp, study))
+      .or(supp.blank('QNAM'));
     if (!unflagged.isEmpty && unflagged.count <= unplaced.count) {
       skip(`${supp.name} has records that do not say what they qualify`);
       return;

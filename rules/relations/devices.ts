@@ -24,7 +24,10 @@ export const deviceWithoutType = recordRule({
   fix: 'Add a record with DIPARMCD "DEVTYPE" for the device.',
   faulty(di) {
     // The first device supplement calls the parameter TYPE, and a blank one may be the record sought.
-    const typed = di.groupBy(['SPDEVID']).having(di.where('DIPARMCD', oneOf(['DEVTYPE', 'TYPE', ''])));
-    return di.filled('SPDEVID').except(typed);
+    const types = di.where('DIPARMCD', oneOf(['DEVTYPE', 'TYPE', '']));
+    const devices = di.groupBy(['SPDEVID']);
+    const untyped = di.filled('SPDEVID').except(devices.having(types));
+    // So may one whose SPDEVID was left blank.
+    return devices.firsts(untyped).count > types.and(di.blank('SPDEVID')).count ? untyped : di.none;
   },
 });

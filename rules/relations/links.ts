@@ -8,7 +8,7 @@ import {
 } from '../../src/engine/authoring.js';
 import { foundIn } from '../shapes/found-in.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { ofUnknownSubjects } from './unknown-subjects.js';
+import { ofUnknownSubjects } from '../shapes/unknown-subjects.js';
 
 /** RELREC may pair a link variable with any variable of another dataset. */
 function isInRelrec(study: Study, variable: string): boolean {

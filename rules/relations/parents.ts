@@ -9,7 +9,7 @@ import {
   type RowSet,
   type Scope,
 } from '../../src/engine/authoring.js';
-import { ofUnknownSubjects } from './unknown-subjects.js';
+import { ofUnknownSubjects } from '../shapes/unknown-subjects.js';
 
 const CHILDREN: Scope = { domains: ['CO', 'RELREC', 'SUPP--'], anyVariable: ['RDOMAIN'] };
 

@@ -4,7 +4,8 @@ import { CLINICAL } from '../shapes/scopes.js';
 
 /** The records about a domain that has one record for each person, and so needs no IDVAR. */
 function aboutDemographics(dataset: Dataset): RowSet {
-  return dataset.where('RDOMAIN', oneOf(['DM', 'APDM']));
+  const isDemographics = oneOf(['DM', 'APDM']);
+  return isDemographics(dataset.qualifies) ? dataset.all : dataset.where('RDOMAIN', isDemographics);
 }
 
 const NAME_THE_RECORD = "Name the parent record in IDVAR and IDVARVAL, usually by the parent's sequence number.";

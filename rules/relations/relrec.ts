@@ -139,9 +139,10 @@ export const loneRelationship = recordRule({
     const named = relrec.filled('RELID');
     const alone = named.except(relrec.groupBy(['USUBJID', 'APID', 'POOLID', 'RELID']).duplicates(named));
     if (alone.isEmpty) return alone;
-    // The other side may be a pool's or an associated person's record, or one whose USUBJID was left blank.
+    // The other side may be a pool's or an associated person's record, or one whose USUBJID or RELID was left blank.
     const byRelid = relrec.groupBy(['RELID']);
     const subjectless = relrec.blank('USUBJID').and(relrec.filled('IDVARVAL'));
-    return alone.except(byRelid.having(subjectless).and(byRelid.duplicates(named)));
+    const besideUnnamed = relrec.groupBy(['USUBJID', 'APID', 'POOLID']).having(relrec.blank('RELID'));
+    return alone.except(byRelid.having(subjectless).and(byRelid.duplicates(named))).except(besideUnnamed);
   },
 });

@@ -4,7 +4,7 @@ import { reportVarying } from '../shapes/one-to-one.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { namedUnplanned, numberedInTv } from './planned-visits.js';
-import { ofUnknownSubjects } from './unknown-subjects.js';
+import { ofUnknownSubjects } from '../shapes/unknown-subjects.js';
 
 /** The records at visits of TV or, without TV, at those not named as unplanned. */
 function scheduled(dataset: Dataset, study: Study): RowSet {

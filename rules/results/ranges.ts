@@ -149,7 +149,7 @@ export const rangeIndicatorContradicted = defineRule({
   fix: 'Correct the indicator, the result or the range.',
   level: 'dataset',
   scope: { ...FINDINGS, variables: ['--NRIND'], anyVariable: LIMITS },
-  evaluate({ dataset, report }) {
+  evaluate({ dataset, report, skip }) {
     const saying = (term: string): RowSet => dataset.where('--NRIND', equals(term));
     const says = { low: saying('LOW'), normal: saying('NORMAL'), high: saying('HIGH') };
     const original = weigh(dataset, ORIGINAL, says);
@@ -157,6 +157,11 @@ export const rangeIndicatorContradicted = defineRule({
     // The indicator may refer to either range, and conversion rounds, so one that bears it out is enough.
     const rows = original.denies.or(standard.denies).except(original.agrees).except(standard.agrees);
     if (rows.isEmpty) return;
+    const unweighed = RANGES.find(({ low, number }) => dataset.has(low) && !dataset.has(number));
+    if (unweighed) {
+      skip(`${dataset.name} has no variable ${dataset.resolve(unweighed.number)}`);
+      return;
+    }
     const inverted = RANGES.map(({ low, high }) => compareNumbers(dataset.numbers(high), dataset.numbers(low)).below);
     report(
       inverted.reduce((kept, faulty) => kept.except(faulty), rows),

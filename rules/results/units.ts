@@ -18,7 +18,7 @@ function unitMissing({ unit, results, ...metadata }: UnitCheck): Rule {
     fix,
     level: 'domain',
     scope: { ...FINDINGS, anyVariable: results },
-    needs: { variables: [unit] },
+    needs: { variables: [unit, '--TEST'] },
     evaluate({ dataset, report }) {
       const numbers = results.reduce((rows, result) => rows.or(numeric(dataset, result)), dataset.none);
       const bare = numbers.and(dataset.blank(unit));

@@ -163,6 +163,8 @@ export const customDomainUnclassified = defineRule({
   scope: { applies: ({ dataset, standard }) => dataset !== null && standard.describe(dataset).isCustom },
   evaluate({ dataset, spec, standard, report }) {
     if (spec.class !== null) return;
+    // The model defines these, for the reproductive stages of animals. In a human trial that is their fault.
+    if (standard.name === 'sdtmig' && ['SJ', 'TP', 'TT'].includes(dataset.domain)) return;
     const later = GUIDES.filter(
       ({ name, version }) => name === standard.name && compareVersions(version, standard.version) > 0,
     ).find((guide) => guideDatasetTables(guide).some(({ name }) => name === dataset.domain));

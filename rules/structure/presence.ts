@@ -8,11 +8,11 @@ import {
   type DatasetSpec,
   type RowSet,
   type Scope,
-  type Study,
   type VariableSpec,
 } from '../../src/engine/authoring.js';
 import { GENERAL_CLASSES } from '../shapes/scopes.js';
 import { partnerCitations, partnerPart } from '../shapes/timing-partners.js';
+import { unreadCells } from '../shapes/unread-cells.js';
 import { brokenPairs, pairCitations } from './column-pairs.js';
 
 /** Nothing can be demanded of a dataset that fits no class, which is a finding of its own. */
@@ -149,7 +149,7 @@ export const requiredValueBlank = defineRule({
       { id: 'SD1072', domains: ['RELREC'], variables: ['IDVAR'] },
     ],
     cdisc: ['CG0014'],
-    core: ['CORE-000356'],
+    core: ['CORE-000356', { id: 'CORE-000785', domains: ['TI'], parts: ['subcategorized'] }],
     legacy: ['ASTR-P004', { id: 'ASTR-FDAB025', variables: ['CMTRT'] }, { id: 'ASTR-FDAB026', variables: ['EXTRT'] }],
   },
   level: 'dataset',
@@ -158,7 +158,7 @@ export const requiredValueBlank = defineRule({
     const { dataset, spec, study, report } = context;
     for (const { name, core } of spec.variables) {
       if (core !== 'Req' || !dataset.has(name) || dataset.blank(name).isEmpty) continue;
-      const blank = dataset.blank(name).except(unreadCells(study, dataset, name));
+      const blank = dataset.blank(name).except(unreadCells(study, dataset, [name]));
       const rows = blank.except(mayBeBlank(name, context));
       const unidentified = SUBJECT_VARIABLES.includes(name) ? dataset.blank(...SUBJECT_VARIABLES) : dataset.none;
       const details = {
@@ -166,18 +166,13 @@ export const requiredValueBlank = defineRule({
         message: `${name} is Required, but is blank.`,
         fix: `Fill in ${name} from the source data, or remove the record if it holds no observation.`,
       };
-      report(rows.except(unidentified), details);
+      const subcategorized = name === 'IECAT' ? dataset.filled('IESCAT') : dataset.none;
+      report(rows.except(unidentified).except(subcategorized), details);
+      report(rows.and(subcategorized), { ...details, part: 'subcategorized' });
       report(rows.and(unidentified), { ...details, part: 'unidentified' });
     }
   },
 });
-
-/** Cells that the file fills with something of the wrong type. They read as blank, and have their own finding. */
-function unreadCells({ problems }: Study, dataset: Dataset, name: string): RowSet {
-  return problems
-    .filter(({ kind, file, variable }) => kind === 'value-type' && file === dataset.source?.file && variable === name)
-    .reduce((all, { rows }) => (rows?.size === dataset.recordCount ? all.or(rows) : all), dataset.none);
-}
 
 function mayBeBlank(name: string, { dataset, standard }: DatasetContext): RowSet {
   if (name === 'USUBJID') return dataset.blank(...subjectStandIns(dataset)).not();

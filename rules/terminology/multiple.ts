@@ -12,9 +12,9 @@ export function explainedMultiples(name: string, { dataset, study }: DatasetCont
   if (multiples.isEmpty) return multiples;
   const supplements = study.datasets.filter(({ qualifies }) => qualifies === dataset.domain);
   const isUnseen = study.isUnreadable(`SUPP${dataset.domain}`) || (study.isPartial && supplements.length === 0);
-  if (isUnseen) return multiples;
   const stem = (name.startsWith(dataset.prefix) ? name.slice(dataset.prefix.length) : name).slice(0, 4);
   const subject = dataset.has('USUBJID') ? 'USUBJID' : 'APID';
+  if (isUnseen || supplements.some((supp) => !supp.has(subject) || !supp.has('QNAM'))) return multiples;
   const explained = supplements.flatMap((supp) => {
     const values = supp.text('QNAM').where((qualifier) => qualifier.includes(stem));
     return supp

@@ -126,9 +126,15 @@ export const parameterMissing = defineRule({
   level: 'domain',
   scope: CLINICAL_TS,
   needs: { variables: ['TSPARMCD'], datasets: { TS: [] } },
-  evaluate({ dataset: ts, report }) {
-    for (const parameter of Object.keys({ ...GUIDE_PARAMETERS, ...FDA_PARAMETERS })) {
-      if (!recordsOf(ts, parameter).isEmpty || !isOwed(ts, parameter)) continue;
+  evaluate({ dataset: ts, report, skip }) {
+    const missing = Object.keys({ ...GUIDE_PARAMETERS, ...FDA_PARAMETERS }).filter(
+      (parameter) => recordsOf(ts, parameter).isEmpty && isOwed(ts, parameter),
+    );
+    if (missing.length > 0 && missing.length <= ts.blank('TSPARMCD').count) {
+      skip('TS has records without TSPARMCD');
+      return;
+    }
+    for (const parameter of missing) {
       report(ts, {
         part: parameter,
         variables: ['TSPARMCD'],

@@ -1,6 +1,7 @@
 import { defineRule, equals, listed, oneOf, type DatasetContext, type RowSet } from '../../src/engine/authoring.js';
 import { outOfOrder, subjectDate, type Order } from '../shapes/in-order.js';
 import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
+import { ofUnknownSubjects } from '../shapes/unknown-subjects.js';
 import { EpochsByDate } from './epochs-by-date.js';
 import { startOf } from './span.js';
 
@@ -80,7 +81,11 @@ export const epochDiffersFromElement = defineRule({
     const planned = study.domain('TA')?.text('EPOCH').values.filter(Boolean) ?? [];
     const isPlanned = planned.length === 0 ? () => true : oneOf(planned);
     const rows = differing.and(dataset.where('EPOCH', isPlanned)).filter((row) => possible.at(row).every(isPlanned));
-    report(rows, {
+    // An element that names no subject of the study may be the one that bears a record out.
+    const strays = se.text('EPOCH').valuesIn(se.blank('USUBJID').or(ofUnknownSubjects(se, study)));
+    const undecided = rows.and(dataset.where('EPOCH', oneOf(strays)));
+    if (!undecided.isEmpty) skip('SE has elements of no known subject');
+    report(rows.except(undecided), {
       variables: ['EPOCH', date],
       message: `EPOCH is not the epoch of the subject's element in SE on ${date}.`,
       fix: `Derive EPOCH again from ${date} and SE, or correct the dates.`,

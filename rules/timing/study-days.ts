@@ -171,11 +171,12 @@ export const studyDayWithoutDates = defineRule({
   scope: { anyVariable: DAYS },
   needs: NEEDS_REFERENCE,
   evaluate(context) {
-    const { dataset, standard, report } = context;
+    const { dataset, spec, standard, report } = context;
     for (const [variable, count] of countedDays(context)) {
       const { day, date, reference } = variable;
-      // SEND lets a record be timed by its study day alone.
-      const excused = standard.name === 'sendig' ? dataset.blank(date) : dataset.none;
+      // SEND lets a record be timed by its study day alone, and a blank Required date is a fault of its own.
+      const mayLackDate = standard.name === 'sendig' || spec.variable(date)?.core === 'Req';
+      const excused = mayLackDate ? dataset.blank(date) : dataset.none;
       const filled = dataset.filled(day).except(zeroIn(dataset, day)).except(excused);
       const lacking = [
         [date, count.withoutDate],

@@ -68,3 +68,14 @@ testRule(rules.defineMissing, {
   notApplicable: { 'a simplified ts.xpt alone': { TS: simplified('SSTDTC | 2010-01-01 |') } },
   skipped: { 'in a partial study': partial },
 });
+
+testRule(rules.defineMisplaced, {
+  valid: { 'define.xml beside the datasets': { define: {}, fileNames: ['define.xml', 'dm.xpt'] } },
+  invalid: {
+    'a longer name': { define: {}, fileNames: ['define-2.1.xml', 'dm.xpt'], finds: 'study' },
+    'a name in capitals': { define: {}, fileNames: ['Define.XML', 'dm.xpt'], finds: 'study' },
+    'one in another folder': { define: {}, fileNames: ['dm.xpt'], finds: 'study' },
+  },
+  notApplicable: { 'a study held in memory': { define: {} }, 'one without define.xml': { fileNames: ['dm.xpt'] } },
+  skipped: { 'in a partial study': { ...partial, define: {}, fileNames: ['dm.xpt'] } },
+});

@@ -221,3 +221,20 @@ testRule(rules.originUnusual, {
   },
   notApplicable: { SEND: { define: SOUND, standard: 'sendig-3.1' } },
 });
+
+const WITH_OLDER_GUIDE = edited(
+  '</def:Standards>',
+  '<def:Standard OID="STD.OLD" Name="SDTMIG" Version="3.3" Type="IG" Status="Final"/></def:Standards>',
+);
+
+testRule(rules.versionsMixed, {
+  valid: { ...BOTH_VERSIONS, 'a second version that no dataset follows': { define: WITH_OLDER_GUIDE } },
+  invalid: {
+    'a dataset of another version': at(
+      edited('def:StandardOID="STD.IG"', 'def:StandardOID="STD.OLD"', WITH_OLDER_GUIDE),
+      'def:StandardOID="STD.OLD"',
+      IN_AE,
+    ),
+  },
+  notApplicable: {},
+});

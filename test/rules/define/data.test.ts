@@ -101,6 +101,13 @@ testRule(rules.noDataContradicted, {
 });
 
 testRule(rules.typeDiffers, {
+  skipped: {
+    'where define.xml only repeats the standard': {
+      AE: table('AE', 'AESEQ; 1', { variables: { AESEQ: { type: 'Char' } } }),
+      define: only('AE', { AESEQ: { type: 'integer' } }),
+      reason: "AESEQ is not of the standard's type",
+    },
+  },
   valid: {
     'dates as text and integers as numbers': {
       AE: 'AESEQ | AESTDTC; 1 | 2024',

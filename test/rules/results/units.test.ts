@@ -3,7 +3,8 @@ import { testRule } from '../../support/rule-tester.js';
 
 const AE = 'AETERM; Headache';
 const original = (rows: string) => `LBTESTCD | LBTEST | LBCAT | LBORRES | LBORRESU; ${rows}`;
-const standard = (rows: string) => `LBTESTCD | LBSTRESC | LBSTRESN | LBSTRESU; ${rows}`;
+const standard = (rows: string) =>
+  `LBTEST | LBTESTCD | LBSTRESC | LBSTRESN | LBSTRESU${`; ${rows}`.replaceAll(';', '; Test |')}`;
 
 testRule(rules.originalUnitMissing, {
   valid: {
@@ -16,7 +17,7 @@ testRule(rules.originalUnitMissing, {
     'a dipstick grade': { LB: original('GLUC | Glucose | URINALYSIS | 1 |; GLUC | Glucose | CHEMISTRY | 90 | mg/dL') },
     'a graded sediment': { LB: original('EPIC | Epithelial Cells | URINALYSIS | 2 |') },
     'a grade of a blood smear': { LB: original('ANISO | Anisocytes | HEMATOLOGY | 1 |') },
-    'a score': { QS: 'QSTESTCD | QSORRES | QSORRESU; TOTAL | 12 |' },
+    'a score': { QS: 'QSTESTCD | QSTEST | QSORRES | QSORRESU; TOTAL | Total | 12 |' },
     'a vital sign, under the alias for LB': {
       VS: 'VSTESTCD | VSORRES | VSORRESU; PULSE | 60 |',
       LB: original('PH | pH | | 7 |'),
@@ -34,7 +35,7 @@ testRule(rules.originalUnitMissing, {
       finds: 'LB.LBORRESU 2',
     },
     'a finding that has a unit elsewhere': {
-      FA: 'FATESTCD | FAOBJ | FAORRES | FAORRESU; DIAM | Rash | 4 | cm; DIAM | Rash | 5 |',
+      FA: 'FATESTCD | FATEST | FAOBJ | FAORRES | FAORRESU; DIAM | Diameter | Rash | 4 | cm; DIAM | Diameter | Rash | 5 |',
       finds: 'FA.FAORRESU 2',
     },
   },
