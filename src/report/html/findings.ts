@@ -1,4 +1,4 @@
-import { compareText, counted, formatCount } from '../../data/wording.js';
+import { compareText } from '../../data/wording.js';
 import type { ValidationResult } from '../../engine/schema.js';
 import { isOpen } from '../../engine/validation-report.js';
 import { SEVERITIES } from '../../engine/vocabulary.js';
@@ -127,7 +127,7 @@ function filters(all: readonly Shown[]): Markup {
 }
 
 function panel({ item: result, study, states }: Shown): Markup {
-  const { severity, category, ruleId, affectedCount, rejectedBy } = result;
+  const { severity, category, ruleId, rejectedBy } = result;
   const isFixed = states.includes('fixed');
   const isSettled = isFixed || !isOpen(result);
   const facts = {
@@ -143,7 +143,7 @@ function panel({ item: result, study, states }: Shown): Markup {
     !isFixed && rejectedBy.length > 0 && e('span', { class: 'tag alarm' }, `${rejectedBy.join(', ')} would reject`),
     states.includes('new') && states.includes('blocking') && e('span', { class: 'tag' }, 'blocks'),
   ];
-  const listed = result.locations.length;
+  const cut = describeCut([result]);
   return e('details', facts, [
     e('summary', {}, [
       e('span', { class: 'severity' }, SEVERITY_NAMES[severity]),
@@ -154,16 +154,18 @@ function panel({ item: result, study, states }: Shown): Markup {
         searched('rule', study === null ? ruleId : `${ruleId} · ${study}`),
         tags,
       ]),
-      e('span', { class: 'extent' }, describeExtent(result)),
+      e(
+        'span',
+        { class: 'extent' },
+        describeExtent(result)
+          .split(', ')
+          .map((part) => e('span', {}, part)),
+      ),
     ]),
     e('div', { class: 'body' }, [
+      !isFixed && e('p', { class: 'fix' }, e('b', {}, 'Fix'), ' ', result.fixSuggestion),
       e('div', { class: 'records' }),
-      listed < affectedCount &&
-        e(
-          'p',
-          { class: 'aside' },
-          `This report lists ${formatCount(listed)} of ${counted(affectedCount, 'location')}.`,
-        ),
+      cut !== null && e('p', { class: 'aside' }, cut),
       isFixed && e('p', { class: 'aside' }, 'Records and lines are numbered as in the base.'),
       explanation(result, isFixed),
     ]),
@@ -176,7 +178,6 @@ function explanation(result: ValidationResult, isFixed: boolean): Markup {
     ([authority, name]) => `${name} ${references[authority].join(', ')}`,
   );
   const rows: [term: string, text: string | null, isSearched: boolean][] = [
-    ['Fix', isFixed ? null : result.fixSuggestion, false],
     ['Rejection', isFixed ? null : describeRejection(result), false],
     ['Waived', result.waiverReasons.map((reason) => reason.trim()).join(' '), false],
     ['Rule', result.ruleDescription, false],

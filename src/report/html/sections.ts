@@ -60,7 +60,10 @@ function studyLine(study: ReportedStudy): Markup {
 export function backgroundSections(report: Report): Section[] {
   const notes = notesOf(report);
   const outcomes = describeOutcomes({ rules: report.studies.flatMap(({ rules }) => rules) });
-  const audit = auditFacts(report).map(([name, value]) => [e('dt', {}, name), e('dd', {}, value)]);
+  const audit = auditFacts(report).map(([name, value]) => [
+    e('dt', {}, name),
+    e('dd', { class: name.startsWith('SHA-256') && 'checksum' }, value),
+  ]);
   return [
     { title: 'Data changes', content: report.studies.some(isCompared) && dataChanges(report) },
     { title: 'Waivers', content: table(waiverTable(report)) },
@@ -96,9 +99,8 @@ function table({ title, headings, rows }: Table): Markup | false {
     const cells = rows.map((row) => row[index] ?? '');
     if (DATA_COLUMNS.includes(title)) return [{ title, index, kind: `data ${title.toLowerCase()}` }];
     if (cells.every((cell) => cell === '')) return [];
-    return [
-      { title, index, kind: cells.some((cell) => typeof cell === 'number') ? 'number' : width > 40 ? 'prose' : '' },
-    ];
+    if (cells.some((cell) => typeof cell === 'number')) return [{ title, index, kind: 'number' }];
+    return [{ title, index, kind: width > 40 ? 'prose' : width < 20 ? 'short' : '' }];
   });
   const cell = (value: Value, kind: string): Markup => {
     if (kind.startsWith('data'))

@@ -84,37 +84,44 @@ summary { cursor: pointer; }
 section > details > summary { padding: 0.4rem 0; }
 .finding { margin-top: -1px; border: 1px solid var(--line); }
 .finding > summary {
-  display: grid; grid-template-columns: 0.6rem 4rem 8.6rem minmax(0, 1fr) auto; gap: 0 0.6rem; align-items: baseline;
+  display: grid; grid-template-columns: 0.6rem 4.4rem 8.6rem minmax(0, 1fr) auto; gap: 0 0.6rem; align-items: baseline;
   padding: 0.45rem 0.7rem; list-style: none;
 }
 .finding > summary::-webkit-details-marker { display: none; }
 .finding > summary:before { content: ''; width: 0.4rem; height: 0.4rem; border: solid var(--muted); border-width: 0 1.5px 1.5px 0; transform: translateY(-1px) rotate(-45deg); }
 .finding[open] > summary:before { transform: translateY(-3px) rotate(45deg); }
 .finding[open] { background: var(--panel); }
-.severity { color: var(--tone); font-weight: 600; }
+.severity { color: var(--tone); font-weight: 600; white-space: nowrap; }
 .place { font: 600 0.8rem var(--mono); }
 .rule { color: var(--muted); font: 0.75rem var(--mono); }
 .message { margin-right: 0.3rem; }
 .rule, .tag { display: inline-block; }
-.extent { max-width: 11rem; color: var(--muted); text-align: right; }
+.extent { color: var(--muted); text-align: right; }
+.extent span { display: block; white-space: nowrap; }
 .tag { margin-left: 0.5rem; padding: 0 0.4rem; border: 1px solid; border-radius: 1em; color: var(--muted); font-size: 0.72rem; }
 .alarm { color: var(--error); font-weight: 600; }
 .body { padding: 0.1rem 0.7rem 0.6rem 1.9rem; }
 dl { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: 0.1rem 1rem; margin: 0.4rem 0 0; }
 dt { color: var(--muted); }
 dd { margin: 0; }
+.fix { margin: 0 0 0.5rem; }
+.fix b { margin-right: 0.4rem; }
+.body dl { font-size: 0.82rem; }
+#audit-record dl { font-size: 0.82rem; }
+.checksum { font-family: var(--mono); }
 
 .scroll { overflow-x: auto; }
 table { min-width: 100%; border-collapse: collapse; background: var(--page); font-size: 0.82rem; }
 th, td { padding: 0.25rem 0.6rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: baseline; }
 th { color: var(--muted); font-weight: 600; white-space: nowrap; }
-td i, .zero { color: var(--muted); }
+td > i, .zero { color: var(--muted); }
+.short { white-space: nowrap; }
 .prose { min-width: 14rem; overflow-wrap: anywhere; }
 .number, .position { text-align: right; font-variant-numeric: tabular-nums; }
 .position { width: 1%; }
 .records .scroll { border: 1px solid var(--line); border-bottom: 0; }
 .records td, .data { font: 0.78rem/1.5 var(--mono); white-space: pre; }
-.records td.remark { min-width: 22rem; font: inherit; white-space: normal; }
+.records td.remark { min-width: 9rem; font: inherit; white-space: normal; }
 .records td.long { min-width: 26rem; white-space: pre-wrap; overflow-wrap: anywhere; }
 .data { white-space: pre-wrap; }
 .key, .position, .before { color: var(--muted); }
@@ -133,7 +140,7 @@ mark { padding: 0.1rem 0.2rem; border-radius: 3px; background: color-mix(in srgb
   .body { padding-left: 0.7rem; }
 }
 @media print {
-  @page { margin: 14mm; }
+  @page { size: landscape; margin: 12mm; }
   html { font-size: 13px; print-color-adjust: exact; }
   body { font-size: 11.5px; }
   header, main { padding-inline: 0; }
@@ -146,7 +153,8 @@ mark { padding: 0.1rem 0.2rem; border-radius: 3px; background: color-mix(in srgb
   #audit-record dl { break-inside: auto; }
   .scroll { overflow: visible; }
   th, td { padding-inline: 0.3rem; }
-  th, .prose, .records td, .records td.remark, .records td.long { min-width: 0; white-space: pre-wrap; }
+  th, .records td, .records td.remark, .records td.long { min-width: 0; white-space: pre-wrap; }
+  .prose { min-width: 9rem; }
   .records td { overflow-wrap: anywhere; }
 }
 `;

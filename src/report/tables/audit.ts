@@ -8,7 +8,8 @@ export type Fact = readonly [name: string, value: string];
 /** What judged the studies, so that the run can be repeated. */
 export function auditFacts(report: Report): Fact[] {
   const { product, configFile, settings, dictionaries, checksums } = report.audit;
-  const spelt = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+  const spelt = (value: unknown): string =>
+    Array.isArray(value) ? value.map(spelt).join(', ') : typeof value === 'string' ? value : JSON.stringify(value);
   return [
     ['Product', `${product.name} ${product.version}`],
     ['Generated', report.generatedAt],

@@ -70,7 +70,7 @@ const DETAIL: readonly Column<Detail>[] = [
   column('Subject', 20, ({ subject }) => subject),
   column('Value', 22, ({ result, location }) => cellOf(location.values[result.variable ?? ''] ?? null)),
   column('Expected', 24, ({ location }) => (location.expected === '' ? 'blank' : location.expected)),
-  column('Message', 70, ({ result, location }) => location.message ?? result.message),
+  column('Message', 80, ({ result, location }) => location.message ?? result.message),
   column('Other values', 40, ({ result, cells }) => describeCells(cells.filter(([name]) => name !== result.variable))),
   column('Keys', 50, ({ location }) => describeCells(Object.entries(location.keys))),
   column('Status', 11, ({ location }) => stateOf(location)),

@@ -27,7 +27,7 @@ export function writeSheet(
   const letters = headings.map((_, index) => columnLetter(index));
   const severityColumn = headings.findIndex(({ title }) => title === 'Severity');
   const styleOf = (value: Value, index: number): Style => {
-    if (typeof value === 'number') return layout === 'form' ? 'leftNumber' : 'plain';
+    if (typeof value === 'number') return 'number';
     if (layout === 'form' && index === 0) return 'label';
     const severity = index === severityColumn && SEVERITIES.find((name) => name === value?.toUpperCase());
     return severity || (layout === 'dense' ? 'text' : 'wrapped');
@@ -41,7 +41,8 @@ export function writeSheet(
       if (typeof value === 'number' && Number.isFinite(value)) return `${start}><v>${value}</v></c>`;
       return `${start} t="s"><v>${share(strings, String(value))}</v></c>`;
     });
-    write(`<row r="${last}">${cells.join('')}</row>`);
+    const height = layout === 'dense' ? '' : ` ht="${heightOf(row, headings)}" customHeight="1"`;
+    write(`<row r="${last}"${height}>${cells.join('')}</row>`);
   };
 
   write(`${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">${opening(sheet)}<sheetData>`);
@@ -56,6 +57,21 @@ export function writeSheet(
   const filter = layout === 'form' ? '' : empty('autoFilter', { ref: `A1:${letters.at(-1) ?? 'A'}${last}` }).source;
   write(`</sheetData>${filter}${empty('pageSetup', { orientation: 'landscape', fitToHeight: 0 }).source}</worksheet>`);
   return last;
+}
+
+/** In points. LibreOffice does not fit a row to its wrapped text on opening. Excel allows at most 409. */
+function heightOf(row: Row, headings: Sheet['headings']): number {
+  const lineCounts = headings.map(({ width }, index) => {
+    const words = String(row[index] ?? '').split(' ');
+    let [count, used] = [1, -1];
+    for (const { length } of words) {
+      if (used >= 0 && used + 1 + length > width) [count, used] = [count + 1, -1];
+      used += 1 + length;
+      for (; used > width; used -= width) count += 1;
+    }
+    return count;
+  });
+  return Math.min(409, 3 + 15 * Math.max(...lineCounts));
 }
 
 function opening({ headings, layout }: Sheet): string {

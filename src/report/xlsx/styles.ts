@@ -3,17 +3,7 @@ import { element as e, emptyElement as empty, xmlDocument, type Attributes, type
 export const SPREADSHEET_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
 /** A cell names its style by its place in this list. */
-export const STYLES = [
-  'plain',
-  'text',
-  'wrapped',
-  'leftNumber',
-  'heading',
-  'label',
-  'ERROR',
-  'WARNING',
-  'NOTICE',
-] as const;
+export const STYLES = ['plain', 'text', 'wrapped', 'number', 'heading', 'label', 'ERROR', 'WARNING', 'NOTICE'] as const;
 export type Style = (typeof STYLES)[number];
 
 const FONTS = [
@@ -40,7 +30,8 @@ const FORMATS: Readonly<Record<Style, Format>> = {
   plain: {},
   text: { quotePrefix: 1 },
   wrapped: { quotePrefix: 1, alignment: { wrapText: 1 } },
-  leftNumber: { alignment: { horizontal: 'left' } },
+  // Under its heading, whose right end the filter's button takes.
+  number: { alignment: { horizontal: 'left' } },
   heading: { fontId: 1, fillId: 2, alignment: { vertical: 'center' } },
   label: { fontId: 2 },
   ERROR: { fontId: 3, fillId: 3 },

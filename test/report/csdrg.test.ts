@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { crashed, dataset, holding, location, reportOf, result, reviewed, study, written } from './sample-reports.js';
+
+const tableOf = (markdown: string) => markdown.split('\n').filter((line) => line.startsWith('|'));
+
+describe("the reviewer's guide table in Markdown", () => {
+  it('lists every result by dataset, with the waivers as explanations', async () => {
+    const markdown = await written(reviewed(), 'csdrg');
+    expect(tableOf(markdown)).toEqual([
+      '| Check ID | Diagnostic Message | Severity | Dataset | Count (Issue Rate) | Explanation |',
+      '| :-- | :-- | :-- | :-- | --: | :-- |',
+      '| define-comment | A comment is unused. | Notice | Study | 1 |  |',
+      '| CT2001 (codelist-value) | AEOUT is not a term of OUT. | Error | AE | 3 (37.5%) | Queried with the site. (This explains 1 of 3; 2 are not explained.) |',
+      '| sex-unknown | SEX is unknown. | Error | DM | 1 (0.04%) | Not collected. |',
+      '| value-blank | SEX is blank. | Warning | DM | 1,200 (50%) |  |',
+      '| ts-missing | There is no TS. | Error | TS | 1 |  |',
+    ]);
+    expect(markdown).toContain('Not yet fully explained: 4 of 5 issues.');
+    expect(markdown).toContain('- meddra-term (AE): no WHODrug dictionary was given');
+    expect(markdown).toContain('- Dictionary meddra: 27.1');
+  });
+
+  it('rounds no rate to none or to all', async () => {
+    const results = [result(), result({ affectedCount: 999_999 })];
+    const rows = tableOf(await written(reportOf([study(results, { datasets: [dataset('AE', 1_000_000)] })]), 'csdrg'));
+    expect(rows.slice(2).map((row) => row.split(' | ')[4])).toEqual(['999,999 (&#62;99.99%)', '1 (&#60;0.01%)']);
+  });
+
+  it('gives a long explanation whole, on one line', async () => {
+    const sentences = Array.from({ length: 200 }, (_, index) => `Sentence ${index} - of it, 1. or so.`);
+    const waived = location(1, { waiver: { reason: `${sentences.join('\n')}\n`, expires: null } });
+    const rows = tableOf(await written(reportOf([study([result({ locations: [waived] })])]), 'csdrg'));
+    expect(rows[2].replaceAll('\\', '')).toContain(`| ${sentences.join(' ')} |`);
+  });
+
+  it('says so when a rule crashed', async () => {
+    expect(await written(crashed(), 'csdrg')).toContain('- age-negative in DM: out of range');
+  });
+
+  it('makes no cell, element, link or mention of text', async () => {
+    const markdown = await written(holding('a | <b> [x](y) @team'), 'csdrg');
+    expect(tableOf(markdown).map((row) => row.split('|').length)).toEqual([8, 8, 8, 8]);
+    expect(markdown).toContain('a &#124; &#60;b&#62; \\[x\\](y) `@team`');
+    expect(markdown).not.toMatch(/<b>|[^\\]\[x|[^`]@team/);
+  });
+});

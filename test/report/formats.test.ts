@@ -1,0 +1,111 @@
+import { describe, expect, it } from 'vitest';
+import { fairShare } from '../../src/engine/fair-share.js';
+import { FORMATS, formatOfFile, locationsWanted, render, withDefaultLocations } from '../../src/report/formats.js';
+import { withoutValues } from '../../src/report/redact.js';
+import { validate } from '../../src/validate.js';
+import { ROOT } from '../support/environment.js';
+import { hasOpenpyxl, readCsv, readSarif, readWorkbook, readXml } from './read-back.js';
+import { AWKWARD, holding, locations, reportOf, result, reviewed, study, written } from './sample-reports.js';
+
+const TEXT_FORMATS = FORMATS.filter((format) => format !== 'xlsx');
+
+describe('every format', () => {
+  it.each(FORMATS)('%s gives the same bytes for the same report, and leaves it as it was', async (format) => {
+    const report = reviewed();
+    const first = Buffer.from(await render(report, format));
+    expect(report).toEqual(reviewed());
+    expect(first.equals(Buffer.from(await render(reviewed(), format)))).toBe(true);
+  });
+
+  it.each(TEXT_FORMATS)('%s prints nothing that a terminal or a CI runner would obey', async (format) => {
+    for (const given of [...AWKWARD.map(([text]) => text), 'a\n::error::b', 'a ##[error]b', '\u009b31m\u202e']) {
+      const text = await written(holding(given), format);
+      // The HTML page's script may be indented with tabs.
+      expect(text.replace(/\r?\n\t*/g, '')).not.toMatch(/[\p{Cc}\u202e]/u);
+      expect(text).not.toMatch(/^\s*::|##\[/m);
+    }
+  });
+
+  it.each(TEXT_FORMATS)('%s holds no subject or value once they are left out', async (format) => {
+    expect(await written(withoutValues(reviewed()), format)).not.toMatch(/S-0000|D-\d/);
+  });
+
+  it('JSON escapes without changing a value', async () => {
+    const report = holding('##[error] \u009b\u202e\u001b');
+    expect(JSON.parse(await written(report, 'json'))).toEqual(report);
+  });
+
+  // The example has six slips: five errors, one of them on two records, and a warning.
+  it.skipIf(!hasOpenpyxl)('counts the same findings in the faulty example', async () => {
+    const report = await validate({ root: ROOT, path: ['examples/faulty'], config: false });
+    const tally = (items: unknown[], ...kinds: string[]) =>
+      kinds.map((kind) => items.filter((item) => item === kind).length);
+    const sheets = readWorkbook(await render(report, 'xlsx'));
+    const severities = (name: string) => sheets[name].records.map(({ Severity }) => Severity);
+    const junit = readXml(await written(report, 'junit'))('testcase').map(({ attributes }) =>
+      attributes.name.split(' ').at(-1),
+    );
+    const guide = (await written(report, 'csdrg')).split('\n').map((line) => line.split(' | ')[2]);
+    const html = [...(await written(report, 'html')).matchAll(/<details class="finding (\w+)/g)].map(
+      ([, severity]) => severity,
+    );
+    const [{ errorCount, warningCount }] = JSON.parse(await written(report, 'json')).studies;
+    const results = [
+      [errorCount, warningCount],
+      tally(severities('Issue Summary'), 'ERROR', 'WARNING'),
+      tally(severities('Reviewers Guide'), 'Error', 'Warning'),
+      tally(junit, '(ERROR)', '(WARNING)'),
+      tally(guide, 'Error', 'Warning'),
+      tally(html, 'ERROR', 'WARNING'),
+    ];
+    expect(results).toEqual(Array(6).fill([5, 1]));
+    for (const format of ['text', 'markdown'] as const)
+      expect(await written(report, format)).toMatch(/5 errors[^]*1 warning/);
+    const records = [
+      tally(severities('Details'), 'ERROR', 'WARNING'),
+      tally(
+        readCsv(await written(report, 'csv')).map(({ severity }) => severity),
+        'ERROR',
+        'WARNING',
+      ),
+      tally(
+        readSarif(await written(report, 'sarif')).runs[0].results?.map(({ level }) => level) ?? [],
+        'error',
+        'warning',
+      ),
+    ];
+    expect(records).toEqual(Array(3).fill([6, 1]));
+  });
+});
+
+describe('how many locations a format lists', () => {
+  it.each([
+    [[1, 2, 3], 6, Infinity],
+    [[100, 2, 100], 50, 24],
+    [[5, 5, 5], 2, 0],
+    [[], 0, Infinity],
+  ])('shares lists of %j within %d', (lengths, total, limit) => {
+    expect(fairShare(lengths, total)).toBe(limit);
+  });
+
+  it('asks for what the hungriest format wants', () => {
+    expect(locationsWanted(['text', 'json'])).toBe(0);
+    expect(locationsWanted(['sarif', 'html'])).toBe(100_000);
+    expect(locationsWanted(['html', 'xlsx'])).toBe(1_048_575);
+  });
+
+  it('cuts a large report back for the others, and keeps the true total', () => {
+    const report = reportOf([study([result({ locations: locations(300) })])]);
+    const listed = (format: 'json' | 'csv') =>
+      withDefaultLocations(report, format).studies[0].results.map((each) => [
+        each.locations.length,
+        each.affectedCount,
+      ]);
+    expect([listed('json'), listed('csv')]).toEqual([[[100, 300]], [[300, 300]]]);
+  });
+});
+
+it("tells a format from a file's name", () => {
+  const files = ['a.XLSX', 'a.htm', 'a.sarif.json', 'a.json', 'a.csdrg.md', 'a.md', 'a.xml', 'a.pdf'];
+  expect(files.map(formatOfFile)).toEqual(['xlsx', 'html', 'sarif', 'json', 'csdrg', 'markdown', 'junit', undefined]);
+});
