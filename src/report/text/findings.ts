@@ -35,7 +35,8 @@ export function writeFindings(page: Page, study: ReportedStudy, listsAll: boolea
     if (title && results.length > 0) page.heading(`── ${title} (${formatCount(results.length)}) ──`);
     for (const [name, group] of byDataset(results)) {
       page.heading(name, ink(describeDataset(study, name), 'dim'));
-      for (const alike of byFix(group)) writeResults(page, alike, listsAll);
+      const file = study.datasets.find((dataset) => dataset.name === name)?.file;
+      for (const alike of byFix(group.map((result) => withoutFile(result, file)))) writeResults(page, alike, listsAll);
     }
   };
   if (isCompared(study)) {
@@ -66,6 +67,15 @@ function describeDataset({ datasets }: ReportedStudy, name: string): string {
   const dataset = datasets.find((candidate) => candidate.name === name);
   if (!dataset) return '';
   return `  ${[dataset.label, counted(dataset.recordCount, 'record'), dataset.file].filter(Boolean).join(' · ')}`;
+}
+
+/** The heading names the dataset's file, so a location does only where it has a line there. */
+function withoutFile(result: ValidationResult, file: string | null | undefined): ValidationResult {
+  const brief = (location: Location): Location =>
+    location.file === file && location.line === null && location.record === null
+      ? { ...location, file: null }
+      : location;
+  return { ...result, locations: result.locations.map(brief) };
 }
 
 /** Neighbours that differ only in their variable, and so can share one fix. */
@@ -115,8 +125,7 @@ function writeResult(page: Page, result: ValidationResult, listsAll: boolean): v
 /** Empty where a location has nothing to add to the heading above it. */
 function locationSpans(result: ValidationResult, location: Location, isItemised: boolean): Span[] {
   const { record, line, file, waiver, change, message } = location;
-  const isUnderItsFile = line === null && result.dataset !== null && result.affectedCount === 1 && hasFacts(location);
-  const place = describeLocation({ ...result, dataset: null }, isUnderItsFile ? { ...location, file: null } : location);
+  const place = describeLocation({ ...result, dataset: null }, location);
   const isMixed = result.newCount !== null && result.newCount > 0 && result.newCount < result.affectedCount;
   const keys = describeKeys(location.keys, MAX_KEYS);
   const spans = [
@@ -128,10 +137,6 @@ function locationSpans(result: ValidationResult, location: Location, isItemised:
     waiver !== undefined && ink(` waived: ${waiver.reason}`, 'dim'),
   ];
   return spans.flatMap((span) => span || []);
-}
-
-function hasFacts({ values, expected }: Location): boolean {
-  return expected !== null || Object.keys(values).length > 0;
 }
 
 /** 'LBSEQ 4, LBTESTCD "ALT"'. */
