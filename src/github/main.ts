@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.js';
 import { describeError, UsageError } from '../data/usage-error.js';
+import { locationsWanted } from '../report/formats.js';
 import { writeFailure } from '../report/markdown/opening.js';
 import { withoutValues } from '../report/redact.js';
 import { effectiveSettings, validate, type ValidateOptions } from '../validate.js';
@@ -35,10 +36,11 @@ async function judge(workflow: Workflow): Promise<Judgement> {
     // What is judged by the base's configuration has no say in which base that is.
     ...(inputs.configFrom === 'base' && { base: eventBase }),
     defaults: { checksums: true, base: eventBase },
+    totalLocations: locationsWanted([...files.formats.values()]),
     onSettings: (effective) => (settings = effective),
   });
   const report = settings.showValues === 'none' ? withoutValues(whole) : whole;
-  await writeReportFiles(report, files);
+  await writeReportFiles(report, files, workflow.workspace);
   setOutputs(outputsOf(report, files));
   const cautions = cautionsOf(workflow, inputs, settings, eventBase);
   return { report, settings, cautions, wantsCheckRun: inputs.checkRun ?? false };

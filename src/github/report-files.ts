@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { onDisk } from '../config/paths.js';
-import { describeError, UsageError } from '../data/usage-error.js';
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { onDisk, shownPath } from '../config/paths.js';
+import { UsageError } from '../data/usage-error.js';
 import { counted } from '../data/wording.js';
-import { EXTENSIONS, formatOfFile, render, type Format } from '../report/formats.js';
+import { checkWritable, refuseInputs, writeWhole } from '../pipeline/report-file.js';
+import { EXTENSIONS, formatOfFile, render, withDefaultLocations, type Format } from '../report/formats.js';
 import type { Report } from '../report/schema.js';
 import type { Inputs } from './inputs.js';
 import type { Workflow } from './workflow.js';
@@ -17,7 +18,10 @@ export interface ReportFiles {
 }
 
 /** Pairs `format` with `output`, before the time is spent on validating. */
-export function planReportFiles({ format = [], output = [] }: Inputs, workflow: Workflow): ReportFiles {
+export function planReportFiles(
+  { format = [], output = [] }: Inputs,
+  { workspace, tempFolder }: Workflow,
+): ReportFiles {
   if (format.length > 0 && output.length > 0 && format.length !== output.length)
     throw new UsageError(
       `The input "format" has ${counted(format.length, 'entry', 'entries')} and "output" has ${output.length}. Give a file for each format, or only one of the two inputs.`,
@@ -25,32 +29,21 @@ export function planReportFiles({ format = [], output = [] }: Inputs, workflow: 
   const named = output.map((file, index): [string, Format] => {
     const chosen = format[index] ?? formatOfFile(file);
     if (!chosen) throw new UsageError(`The extension of the output "${file}" names no format. Set the input "format".`);
-    return [onDisk(workflow.workspace, file), chosen];
+    checkWritable(file, workspace);
+    return [shownPath(workspace, onDisk(workspace, file)), chosen];
   });
   if (new Map(named).size < named.length)
     throw new UsageError('The input "output" names a file twice. Give each format a file of its own.');
-  mkdirSync(workflow.tempFolder, { recursive: true });
-  const folder = mkdtempSync(join(workflow.tempFolder, 'sdtm-gate-'));
+  mkdirSync(tempFolder, { recursive: true });
+  const folder = mkdtempSync(join(tempFolder, 'sdtm-gate-'));
   const inFolder = (kind: Format): [string, Format] => [join(folder, `sdtm-gate${EXTENSIONS[kind]}`), kind];
   const json = inFolder('json');
   return { folder, json: json[0], formats: new Map([json, ...(named.length > 0 ? named : format.map(inFolder))]) };
 }
 
-/** Each file is written whole or not at all. */
-export async function writeReportFiles(report: Report, { formats }: ReportFiles): Promise<void> {
-  for (const [path, format] of formats) {
-    const content = await render(report, format);
-    const draft = `${path}.${process.pid}.tmp`;
-    try {
-      mkdirSync(dirname(path), { recursive: true });
-      try {
-        writeFileSync(draft, content);
-        renameSync(draft, path);
-      } finally {
-        rmSync(draft, { force: true });
-      }
-    } catch (error) {
-      throw new UsageError(`The report ${path} cannot be written: ${describeError(error)}. Give another "output".`);
-    }
-  }
+export async function writeReportFiles(report: Report, { formats }: ReportFiles, workspace: string): Promise<void> {
+  refuseInputs([...formats.keys()], report, workspace);
+  const hasOwnLimit = 'max-locations' in report.audit.settings;
+  for (const [file, format] of formats)
+    writeWhole(file, await render(hasOwnLimit ? report : withDefaultLocations(report, format), format), workspace);
 }

@@ -22,7 +22,11 @@ export function withoutValues(report: Report): Report {
         diff: comparison.diff.map(redactDiff),
       },
     })),
-    waivers: report.waivers.map((waiver) => ({ ...waiver, reason: mask(waiver.reason) })),
+    // The subject of an unused waiver is in no finding, so it could not be masked.
+    waivers: report.waivers.map((waiver) => ({
+      ...waiver,
+      reason: waiver.status === 'unused' ? '(withheld)' : mask(waiver.reason),
+    })),
   };
 }
 

@@ -142,6 +142,7 @@ describe('a run that cannot judge', () => {
     [{ output: 'report.pdf' }, /names no format/],
     [{ output: 'a.md\na.md' }, /names a file twice/],
     [{ output: 'empty/readme/a.md' }, /cannot be written/],
+    [{ output: 'sdtm/dm.csv' }, /is one of the inputs/],
     [{ config: 'gone.yml' }, /gone.yml cannot be read/],
   ])('fails on %j, and says why in the log and the summary', async (inputs, cause) => {
     const workspace = smallWorkspace('M', { 'empty/readme': '' });

@@ -15,7 +15,7 @@ describe('show-values', () => {
       'sdtm/dm.csv': demographics('Wrong1', 'Wrong2', 'F'),
       'before/dm.csv': demographics('M', 'Wrong2'),
       'sdtm-gate-waivers.yml':
-        'waivers: [{ rule: codelist-value, keys: { USUBJID: SUBJ-2 }, reason: SUBJ-2 declined }]',
+        'waivers: [{ rule: codelist-value, keys: { USUBJID: SUBJ-2 }, reason: SUBJ-2 declined }, { rule: codelist-value, keys: { USUBJID: SUBJ-8 }, reason: SUBJ-8 left }]',
     });
     const inputs = {
       path: 'sdtm',

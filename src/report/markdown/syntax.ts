@@ -5,7 +5,7 @@ const MAX_CODE = 250;
 const MAX_PROSE = 1000;
 
 /** What GitHub turns into a mention, a reference, a link, an emoji or a formula even when it is escaped. */
-const LIVE_WORD = /[@$]|#\d|\bGH-\d|:\/\/|\bwww\.|(?<!\w):[\w+-]+:|##\[|::/i;
+const LIVE_WORD = /[@$]|#\d|\bGH-\d|:\/\/|www\.|(?<!\w):[\w+-]+:|##\[|::/i;
 
 /** Text in a code span, where GitHub links and notifies nobody. It is safe in a table's cell too. */
 export function code(text: string): string {

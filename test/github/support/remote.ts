@@ -51,11 +51,12 @@ export class Remote {
   }
 
   /** As actions/checkout leaves it: one commit, no branch, and only that commit's LFS objects. */
-  checkout(ref: string, into = tempFolder()): string {
+  checkout(ref: string): string {
+    const into = tempFolder();
     git(into, 'init', '--quiet');
     git(into, 'remote', 'add', 'origin', pathToFileURL(this.folder).href);
     if (this.hasLfs) git(into, 'lfs', 'install', '--local');
-    git(into, 'fetch', '--quiet', '--depth=1', '--refmap=', 'origin', ref);
+    git(into, 'fetch', '--quiet', '--depth=1', 'origin', `${ref}:refs/remotes/${ref.replace('refs/', '')}`);
     git(into, 'checkout', '--quiet', '--detach', 'FETCH_HEAD');
     return into;
   }
