@@ -71,9 +71,11 @@ export async function listStudies(options: ValidateOptions & { readonly changed?
 
 /** The built-in rules, unless `builtin` is false, and the local ones. */
 export async function availableRules(options: ValidateOptions = {}): Promise<Rule[]> {
-  const configuration = await readConfiguration(toRequest(options, BUILT_IN_RULES));
+  const request = toRequest(options, BUILT_IN_RULES);
+  const configuration = await readConfiguration(request);
   const builtIn = configuration.settings.builtin === false ? [] : BUILT_IN_RULES;
-  return new Engine().register(...builtIn, ...(await loadLocal(sourcesOf(configuration), configuration.root))).rules;
+  const local = await loadLocal(sourcesOf(configuration), request.root);
+  return new Engine().register(...builtIn, ...local, ...request.customRules).rules;
 }
 
 /** What the defaults, the head's configuration file and the options set together. */

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { exampleFiles, TYPICAL_FAULTS } from '../scripts/examples/files.js';
+import { equals } from '../src/data/value.js';
+import { defineRule } from '../src/engine/rule.js';
 import { reportSchema } from '../src/report/schema.js';
 import {
   availableRules,
@@ -196,4 +198,25 @@ it('shares a total of locations among the results, unless each has a limit', asy
   expect(await listed({})).toEqual([100, 100]);
   expect(await listed({ totalLocations: 250 })).toEqual([125, 125]);
   expect(await listed({ totalLocations: 250, maxLocations: 3 })).toEqual([3, 3]);
+});
+
+it("runs a program's own rules, and counts a record that one reports twice once", async () => {
+  const twice = defineRule({
+    id: 'twice',
+    description: 'No event is nausea.',
+    category: 'CONSISTENCY',
+    severity: 'ERROR',
+    level: 'dataset',
+    evaluate({ dataset, report }) {
+      for (const part of ['a', 'b'])
+        report(dataset.where('AETERM', equals('NAUSEA')), { message: part, fix: '', part });
+    },
+  });
+  const root = folderOf(STUDY, { 'sdtm-gate-waivers.yml': 'waivers: [{ rule: twice, count: 1, reason: Known. }]' });
+  expect(await validate({ root, base: folderOf(STUDY), builtin: false, customRules: [twice] })).toMatchObject({
+    passed: true,
+    studies: [{ results: [{ ruleId: 'twice', affectedCount: 1, waivedCount: 1 }] }],
+    waivers: [{ matchedCount: 1 }],
+    guard: { silenced: [{ ruleId: 'twice', count: 1, how: 'waived' }] },
+  });
 });

@@ -14,6 +14,8 @@ export interface ValidateOptions extends Settings {
   readonly defaults?: Settings;
   /** Whose configuration, waivers and rules give the verdict. By default the head's. */
   readonly configFrom?: 'head' | 'base';
+  /** Rules made with `defineRule`. They run beside the local rules, also where `builtin` is false. */
+  readonly customRules?: readonly Rule[];
   /** Where `maxLocations` is not set: how many locations to list in all, beyond the usual number for each result. */
   readonly totalLocations?: number;
   /** Called with the settings in force, before any data are read. */
@@ -34,6 +36,7 @@ export interface Request extends Pick<
   readonly defaults: Settings;
   readonly configFrom: 'head' | 'base';
   readonly builtIn: readonly Rule[];
+  readonly customRules: readonly Rule[];
   /** Whether a waivers file that is named need not exist, since it is about to be written. */
   readonly mayLackWaivers?: boolean;
 }
@@ -44,6 +47,7 @@ export function toRequest(options: ValidateOptions, builtIn: readonly Rule[]): R
     config,
     defaults = {},
     configFrom = 'head',
+    customRules = [],
     totalLocations,
     onSettings,
     onProgress,
@@ -59,6 +63,7 @@ export function toRequest(options: ValidateOptions, builtIn: readonly Rule[]): R
     defaults: parseSettings(defaults),
     configFrom,
     builtIn,
+    customRules,
     totalLocations,
     onSettings,
     onProgress,

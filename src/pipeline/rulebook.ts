@@ -41,11 +41,11 @@ export async function loadRulebook(
   sources: Sources,
 ): Promise<Rulebook> {
   const { root, settings } = configuration;
-  if (settings.builtin === false && sources.rules.length === 0)
+  if (settings.builtin === false && sources.rules.length + request.customRules.length === 0)
     throw new UsageError('Without the built-in rules there is nothing to run. Give "local-rules".');
   const local = await loadLocal(sources, root);
   const builtIn = request.builtIn.filter((rule) => settings.builtin !== false || rule.isEssential);
-  const { rules } = new Engine().register(...builtIn, ...local);
+  const { rules } = new Engine().register(...builtIn, ...local, ...request.customRules);
   const idle = request.builtIn.filter((rule) => !builtIn.includes(rule));
   const policy = await withLines(configuration, () => {
     check('standard', settings.standard, findGuide);

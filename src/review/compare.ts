@@ -147,12 +147,12 @@ function compareStatements(
   gone: Map<Finding, Finding>,
 ): void {
   for (const finding of before) gone.set(finding, finding);
-  for (const hasFigures of [true, false]) {
+  for (const isExact of [true, false]) {
     const unclaimed = new Map<string, Finding[]>();
     for (const finding of before.filter((each) => gone.has(each)).reverse())
-      remember(unclaimed, finding.severity + statement(finding, hasFigures), (): Finding[] => []).push(finding);
+      remember(unclaimed, finding.severity + statement(finding, isExact), (): Finding[] => []).push(finding);
     for (const finding of after.filter((each) => !states.has(each))) {
-      const said = statement(finding, hasFigures);
+      const said = statement(finding, isExact);
       const twins = [finding.severity, ...SEVERITIES].map((severity) => unclaimed.get(severity + said));
       const twin = twins.find((some) => some?.length)?.pop();
       if (!twin) continue;
@@ -162,16 +162,19 @@ function compareStatements(
   }
 }
 
-function statement(finding: Finding, hasFigures: boolean): string {
+function statement(finding: Finding, isExact: boolean): string {
   const message = finding.message.replace(LINE, 'line');
-  const values = Object.entries(finding.moreValues(0)).filter(([, value]) => hasFigures || typeof value === 'string');
+  // An Open Rule's $ results, such as the list of all datasets, are what it compared with and not what it found.
+  const values = Object.entries(finding.moreValues(0)).filter(
+    ([name, value]) => isExact || (typeof value === 'string' && !name.startsWith('$')),
+  );
   const { rule, datasetName, variables, part } = finding;
   return JSON.stringify([
     rule.id,
     datasetName,
     variables[0],
     part,
-    hasFigures ? message : message.replace(FIGURE, '#'),
+    isExact ? message : message.replace(FIGURE, '#'),
     values,
   ]);
 }

@@ -6,9 +6,9 @@ import type { Policy } from '../engine/policy.js';
 import type { Run } from '../engine/run.js';
 import { compareFindings } from './compare.js';
 import { isSevereEnough, type GateSettings } from './gate.js';
+import { LocationCount } from './location-count.js';
 import { Matches } from './matches.js';
 import type { Guard } from './schema.js';
-import { sizeOf } from './waivers/ledger.js';
 
 /** What one version of the configuration, waivers and rules makes of the head's data. Waived findings are marked. */
 export interface Judgement {
@@ -75,14 +75,12 @@ export function noLongerBlocking(findings: readonly Finding[], head: GateSetting
 
 /** One entry for each rule, dataset and cause. */
 export function tally(silences: readonly Silence[]): Guard['silenced'] {
-  return sum(
-    silences.map(({ finding, how }) => ({
-      ruleId: finding.rule.id,
-      dataset: finding.datasetName,
-      count: sizeOf([finding]),
-      how,
-    })),
-  );
+  const groups = new Map<string, Omit<Guard['silenced'][number], 'count'> & { findings: Finding[] }>();
+  for (const { finding, how } of silences) {
+    const about = { ruleId: finding.rule.id, dataset: finding.datasetName, how };
+    remember(groups, JSON.stringify(about), () => ({ ...about, findings: [] })).findings.push(finding);
+  }
+  return [...groups.values()].map(({ findings, ...about }) => ({ ...about, count: LocationCount.of(findings) }));
 }
 
 /** The largest first. */

@@ -210,6 +210,7 @@ describe('findings that are not about records', () => {
     ['another quoted term', saying('"1" is odd.'), saying('"2" is odd.'), ['new', 'fixed']],
     ['a twin', saying('Wrong.'), saying('Wrong.', 'Wrong.'), ['unchanged', 'new']],
     ['another value', [{ values: { Origin: 'x' } }], [{ values: { Origin: 'y' } }], ['new', 'fixed']],
+    ['other surroundings', [{ values: { $names: 'AE' } }], [{ values: { $names: 'AE, DM' } }], ['unchanged']],
     ['a worse severity', [{}], [{ severity: 'ERROR' as const }], ['new']],
     ['a milder severity', [{}], [{ severity: 'NOTICE' as const }], ['unchanged']],
   ])('%s', (_, before, after, expected) => expect(changesOf(before, after)).toEqual(expected));

@@ -3,8 +3,9 @@ import { remember } from '../../data/remember.js';
 import { isFilled, rounded, type Value } from '../../data/value.js';
 import type { Finding } from '../../engine/finding.js';
 import { identifyingVariables, SUBJECT_VARIABLES } from '../../engine/keys.js';
+import { LocationCount } from '../location-count.js';
 import type { KeyedStudy } from '../matches.js';
-import { claim, sizeOf } from './ledger.js';
+import { claim } from './ledger.js';
 import type { Condition, WaiverEntry } from './schema.js';
 
 /** More locations than this are no longer exceptions to list, and are waived by their number. */
@@ -36,13 +37,13 @@ export function draftEntries(
       parts: [{ id: rule.id, rule }],
     }));
     return [...claim(waivers, group).claimed]
-      .map(([{ entry }, findings]) => ({ ...entry, count: sizeOf(findings) }))
+      .map(([{ entry }, findings]) => ({ ...entry, count: LocationCount.of(findings) }))
       .filter(({ count }) => count > 0);
   });
 }
 
 function selections(findings: readonly Finding[], keyed: KeyedStudy): Pick<WaiverEntry, 'keys' | 'message'>[] {
-  if (sizeOf(findings) > MAX_LISTED) return [{}];
+  if (LocationCount.of(findings) > MAX_LISTED) return [{}];
   const messages = new Set(findings.filter(({ rows }) => !rows).map(({ message }) => message));
   const records = findings.flatMap((finding) => [...(finding.rows ?? [])].map((row) => keysAt(finding, row, keyed)));
   if (records.some((keys) => Object.keys(keys).length === 0)) return [{}];

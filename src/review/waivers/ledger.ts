@@ -1,17 +1,12 @@
 import { remember } from '../../data/remember.js';
-import { RowSet } from '../../data/row-set.js';
 import type { Study } from '../../data/study.js';
 import { counted, listed } from '../../data/wording.js';
 import type { Finding } from '../../engine/finding.js';
 import type { Run } from '../../engine/run.js';
+import { LocationCount } from '../location-count.js';
 import type { WaiverUse } from '../schema.js';
 import { hasReason, type Waiver, type WaiversFile } from './file.js';
 import { namesDataset, namesStudy, select } from './select.js';
-
-/** How many locations a finding has. */
-export function sizeOf(findings: readonly Finding[]): number {
-  return findings.reduce((sum, { rows }) => sum + (rows?.count ?? 1), 0);
-}
 
 /** Gives each waiver in turn what it names of the findings that are still open. */
 export function claim(
@@ -25,15 +20,13 @@ export function claim(
   const claimed = new Map<Waiver, Finding[]>();
   for (const waiver of waivers) {
     const taken: Finding[] = [];
-    let allowance = waiver.entry.count ?? Infinity;
+    const count = new LocationCount(waiver.entry.count);
     const take = (finding: Finding): Finding[] => {
-      const named = allowance > 0 && select(waiver, finding);
-      if (named === false || (named !== true && named.isEmpty)) return [finding];
-      const rows =
-        named === true ? null : named.count > allowance ? RowSet.of(named.size, named.first(allowance)) : named;
-      taken.push({ ...finding, rows });
-      allowance -= rows?.count ?? 1;
-      const rest = rows && finding.rows?.except(rows);
+      const named = select(waiver, finding);
+      const admitted = named !== false && count.admit(named === true ? finding : { ...finding, rows: named });
+      if (!admitted) return [finding];
+      taken.push(admitted);
+      const rest = admitted.rows && finding.rows?.except(admitted.rows);
       return rest && !rest.isEmpty ? [{ ...finding, rows: rest }] : [];
     };
     for (const id of new Set(waiver.parts.map(({ rule }) => rule.id)))
@@ -65,7 +58,7 @@ export class WaiverLedger {
     const { open, claimed } = claim(working, run.findings);
     const expired = waivers.filter((waiver) => this.#isExpired(waiver));
     for (const [waiver, findings] of [...claimed, ...claim(expired, open).claimed])
-      this.#matched.set(waiver, (this.#matched.get(waiver) ?? 0) + sizeOf(findings));
+      this.#matched.set(waiver, (this.#matched.get(waiver) ?? 0) + LocationCount.of(findings));
     for (const waiver of waivers) {
       this.#tried.add(waiver);
       if (!isWanted(waiver) || !couldMatch(waiver, run)) this.#untested.add(waiver);
