@@ -1,14 +1,11 @@
 // Usage: tsx scripts/conformance/main.ts PUBLISHED_RULES_FOLDER [CORE-ID...]
 // Runs the built-in rules on CDISC's SDTMIG test cases, and prints each case where the answers differ.
-import { sdtmigCases } from './cases.js';
 import { listedCases } from './exceptions.js';
-import { measure, type Measurement } from './measure.js';
+import { measureAll, tally } from './measure.js';
 
 const [published = '../shared/open-rules/Published', ...ruleIds] = process.argv.slice(2);
 const listed = listedCases();
-const measurements: Measurement[] = [];
-for (const test of sdtmigCases(published, ruleIds.length > 0 ? ruleIds : undefined))
-  measurements.push(await measure(test));
+const measurements = await measureAll(published, ruleIds.length > 0 ? ruleIds : undefined);
 
 const without = (places: readonly string[], others: readonly string[]): string =>
   places
@@ -23,10 +20,7 @@ for (const { name, agrees, expected, found, remarks } of measurements) {
     `${name}  missed: ${without(expected, found)}  extra: ${without(found, expected)}  ${remarks.join('; ')}`,
   );
 }
-for (const kind of ['negative', 'positive']) {
-  const all = measurements.filter((measurement) => measurement.kind === kind);
-  const counted = all.filter(({ name }) => !listed.has(name));
-  console.log(
-    `${kind}: ${counted.filter(({ agrees }) => agrees).length} of ${counted.length} agree; ${all.length - counted.length} listed`,
-  );
+for (const kind of ['negative', 'positive'] as const) {
+  const { cases, counted, agreeing } = tally(measurements, kind, listed);
+  console.log(`${kind}: ${agreeing} of ${counted} agree; ${cases - counted} listed`);
 }

@@ -1,0 +1,111 @@
+import { BUILT_IN_RULES, RULE_FAMILIES } from '../../rules/index.js';
+import { DICTIONARY_TITLES } from '../../src/data/dictionaries.js';
+import { compareText, listed } from '../../src/data/wording.js';
+import { citations, citedIds, isWholeRule } from '../../src/engine/citations.js';
+import type { Rule, Scope } from '../../src/engine/rule.js';
+import { AUTHORITIES, type Authority } from '../../src/engine/vocabulary.js';
+import { plain, table, type Page } from './page.js';
+
+const FAMILY_TITLES: Readonly<Record<string, string>> = {
+  rejection: 'Rejection criteria',
+  files: 'Files',
+  structure: 'Structure',
+  terminology: 'Terminology and trial summary',
+  timing: 'Timing',
+  results: 'Results',
+  subjects: 'Subjects',
+  relations: 'Identity and relations',
+  define: 'Define-XML',
+  dictionaries: 'Dictionaries',
+  clinical: 'Clinical sense',
+};
+
+const PUBLISHERS: Readonly<Record<Authority, string>> = {
+  fda: 'FDA',
+  p21: 'Pinnacle 21',
+  cdisc: 'CDISC',
+  core: 'CORE',
+  legacy: 'aliases',
+};
+
+const INTRODUCTION = `These are the ${BUILT_IN_RULES.length} built-in rules. \`sdtm-gate rules ID\` shows one of them, and
+[coverage.md](coverage.md) leads from another publisher's id to ours.
+
+- The sentence under each id is true of valid data.
+- The severity is the default under the FDA profile. A single finding is milder where the data leave doubt, such as a value outside an extensible codelist.
+- A rule that lacks what it needs, or a Required or Expected variable that it reads, is listed in the report as skipped.
+- Any cited id works wherever the rule's own does: in \`--only\`, \`--skip\`, severities and waivers. One marked † stands for only some of the rule's findings.`;
+
+export const catalogue: Page = {
+  path: 'docs/rules.md',
+  blocks() {
+    const families = Object.entries(RULE_FAMILIES).map(([name, rules]) => ({
+      title: FAMILY_TITLES[name] ?? name,
+      rules: Object.values(rules).sort((a, b) => compareText(a.id, b.id)),
+    }));
+    const contents = families.map(({ title, rules }) => [
+      `[${title}](#${title.toLowerCase().replaceAll(' ', '-')})`,
+      String(rules.length),
+    ]);
+    return [
+      '# Rules',
+      INTRODUCTION,
+      table(['Family', 'Rules'], contents),
+      ...families.flatMap(({ title, rules }) => [`## ${title}`, ...rules.flatMap(entry)]),
+    ];
+  },
+};
+
+function entry(rule: Rule): string[] {
+  const facts = [
+    ['Severity', `${rule.severity} (${rule.category})`],
+    ['Applies to', `${targets(rule)}, in ${guides(rule.scope)}`],
+    ['Needs', listed(needs(rule))],
+    ['Authority', authority(rule)],
+    ['Fix', rule.fix ?? ''],
+  ] as const;
+  const lines = facts.filter(([, text]) => text !== '').map(([name, text]) => `- **${name}:** ${plain(text)}`);
+  return [`### ${rule.id}`, plain(rule.description), lines.join('\n')];
+}
+
+function targets({ level, scope = {} }: Rule): string {
+  const condition = scope.applies ? ', where relevant' : '';
+  if (level === 'study' || level === 'define') return (level === 'study' ? 'the study' : 'define.xml') + condition;
+  const classes = (scope.classes ?? []).map((name) => `each ${name.toLowerCase()} ${level}`);
+  const variables = [...(scope.variables ?? []), ...(scope.anyVariable ? [listed([...scope.anyVariable], 'or')] : [])];
+  return [
+    listed([...classes, ...(scope.domains ?? [])]) || `each ${level}`,
+    scope.exceptDomains ? ` except ${listed([...scope.exceptDomains])}` : '',
+    variables.length > 0 ? ` with ${listed(variables)}` : '',
+    condition,
+  ].join('');
+}
+
+function guides({ standards = ['sdtmig', 'sendig'], since, until }: Scope = {}): string {
+  const versions = (since ? ` from ${since}` : '') + (until ? ` up to ${until}` : '');
+  return listed(standards.map((name) => (name === 'sdtmig' ? `SDTMIG${versions}` : name.toUpperCase())));
+}
+
+function needs({ needs = {} }: Rule): string[] {
+  const datasets = Object.entries(needs.datasets ?? {}).map(([code, variables]) =>
+    variables.length > 0 ? `${code} (${variables.join(', ')})` : code,
+  );
+  return [
+    ...datasets,
+    needs.define && 'define.xml',
+    needs.labels && 'labels',
+    needs.lengths && 'lengths',
+    needs.file && "the dataset's file",
+    needs.dictionary && `the ${DICTIONARY_TITLES[needs.dictionary]} dictionary`,
+    needs.wholeStudy && 'the whole study',
+  ].filter((need) => typeof need === 'string');
+}
+
+function authority(rule: Rule): string {
+  const cited = AUTHORITIES.flatMap((publisher) => {
+    const whole = citations(rule, publisher).filter(isWholeRule);
+    const ids = citedIds(rule, publisher).map((id) => (whole.some((citation) => citation.id === id) ? id : `${id}†`));
+    return ids.length > 0 ? `${PUBLISHERS[publisher]} ${ids.sort().join(', ')}` : [];
+  });
+  return cited.join('; ') || 'no published rule id';
+}

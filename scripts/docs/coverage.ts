@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { BUILT_IN_RULES } from '../../rules/index.js';
+import { RuleResolver } from '../../src/engine/citations.js';
+import { listedCases } from '../conformance/exceptions.js';
+import { measureAll, tally, type Measurement } from '../conformance/measure.js';
+import { GROUNDS, mapIds, uncoveredIds, type Mapping } from './id-map.js';
+import { plain, table, type Page } from './page.js';
+import { BUSINESS_RULES, publishedIds, REJECTION_CRITERIA } from './published-ids.js';
+
+const INTRODUCTION = `This page leads from each id of FDA, Pinnacle 21 and CDISC CORE to the [built-in rules](rules.md) that do its check, or
+says why none does. Any id with a rule works in \`--only\`, \`--skip\`, severities and waivers.`;
+
+const ID_METHOD = `An id is covered where a rule cites it, and each rule is tested on valid and invalid data. The FDA and Pinnacle 21 ids
+come from public transcriptions of Business Rules v1.5, Validator Rules v1.6, PMDA's rules v6.0 and Pinnacle 21's listings;
+retired ids and those for SENDIG-AR alone are left out. The mapping is model-labelled, and Pinnacle 21 itself was not run,
+so its exemptions may differ from ours. Many business rules ask more than datasets can show, and our rules check the part that they do show.
+The CORE ids are those of [CDISC Open Rules](https://github.com/cdisc-org/cdisc-open-rules) at 618ab81d.`;
+
+const CASE_METHOD = `Each of CDISC's test cases whose \`.env\` names SDTMIG is validated with the built-in rules and \`--only\` its CORE id. A
+negative case agrees if exactly the expected records are reported; where CORE's answer is about whole datasets, exactly
+those datasets; where it is about the study, any finding. A positive case agrees if nothing is reported. Listed cases leave the count.
+The rules were written with these cases at hand, so the figures show agreement on known cases and do not predict it on new ones.
+To repeat the measurement: \`npx tsx scripts/conformance/main.ts PATH/TO/cdisc-open-rules/Published\`.`;
+
+export const coverage: Page = {
+  path: 'docs/coverage.md',
+  needsShared: true,
+  async blocks(shared) {
+    const published = publishedIds(shared);
+    const [resolver, reasons] = [new RuleResolver(BUILT_IN_RULES), uncoveredIds()];
+    const lists = Object.entries({
+      'FDA business rules': BUSINESS_RULES,
+      'FDA rejection criteria': REJECTION_CRITERIA,
+      'Pinnacle 21 SD and CT ids': published.validator,
+      'Pinnacle 21 DD and OD ids': published.define,
+      'CORE rules for SDTMIG': published.coreForSdtmig,
+    }).map(([title, ids]) => ({ title, mappings: mapIds(ids, resolver, reasons) }));
+    const measurements = await measureAll(join(shared, 'open-rules', 'Published'));
+    return [
+      '# Coverage',
+      INTRODUCTION,
+      table(
+        ['List', 'Ids', 'Covered', ...GROUNDS.map((ground) => ground.replace(/^./, (first) => first.toUpperCase()))],
+        lists.map(({ title, mappings }) => [link(title, ''), ...figures(mappings)]),
+      ),
+      ID_METHOD,
+      ...agreement(measurements, published.coreForSdtmig),
+      ...lists.flatMap(({ title, mappings }) => [`## ${title}`, table(['Id', 'Rules'], mappings.map(row))]),
+    ];
+  },
+};
+
+function agreement(measurements: readonly Measurement[], ruleIds: readonly string[]): string[] {
+  const listed = listedCases();
+  const rows = (['negative', 'positive'] as const).map((kind) => {
+    const { cases, counted, agreeing } = tally(measurements, kind, listed);
+    return [kind, String(cases), String(cases - counted), share(agreeing, counted), share(agreeing, cases)];
+  });
+  const unjudged = measurements.filter(({ kind, agrees, hasRun }) => kind === 'positive' && agrees && !hasRun);
+  const unmeasured = ruleIds.filter((id) => !measurements.some(({ ruleId }) => ruleId === id));
+  return [
+    "## Agreement with CDISC's test cases",
+    table(['Kind', 'Cases', 'Listed', 'Agree, of those counted', 'Agree, of all'], rows),
+    CASE_METHOD,
+    `In ${unjudged.length} of the quiet positive cases our rules do not apply or are skipped. For ${unmeasured.length} of the ${ruleIds.length} rules no SDTMIG case was at hand.`,
+    '### Listed cases',
+    'In these we keep our answer.',
+    table(
+      ['Case', 'Reason'],
+      [...listed].map(([name, reason]) => [name, plain(reason)]),
+    ),
+  ];
+}
+
+function figures(mappings: readonly Mapping[]): string[] {
+  const count = (test: (mapping: Mapping) => boolean): number => mappings.filter(test).length;
+  return [
+    String(mappings.length),
+    share(
+      count(({ rules }) => rules.length > 0),
+      mappings.length,
+    ),
+    ...GROUNDS.map((ground) => String(count(({ reason }) => reason?.startsWith(ground) === true))),
+  ];
+}
+
+function row({ id, rules, reason }: Mapping): string[] {
+  return [id, reason ? `None, ${plain(reason)}` : rules.map((rule) => link(rule, 'rules.md')).join(', ')];
+}
+
+function link(heading: string, page: string): string {
+  return `[${heading}](${page}#${heading.toLowerCase().replaceAll(' ', '-')})`;
+}
+
+function share(part: number, whole: number): string {
+  return `${part} (${(Math.floor((1000 * part) / whole) / 10).toFixed(1)}%)`;
+}

@@ -1,0 +1,93 @@
+// The tables inside pages that are otherwise written by hand.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { load } from 'js-yaml';
+import * as z from 'zod';
+import { createProgram } from '../../src/cli/main.js';
+import { settingsSchema, toKebabCase } from '../../src/config/settings.js';
+import { listed } from '../../src/data/wording.js';
+import { plain, table } from './page.js';
+
+/** By page, what goes between each `<!-- generated:NAME -->` and its `<!-- /generated:NAME -->`. */
+export const TABLES: Readonly<Record<string, Readonly<Record<string, () => string>>>> = {
+  'docs/configuration.md': { settings },
+  'docs/action.md': { inputs: () => actionTable('Input', 'inputs'), outputs: () => actionTable('Output', 'outputs') },
+  'docs/cli.md': { commands },
+};
+
+/** The page's text with its tables written afresh. */
+export function withTables(path: string, text: string): string {
+  return Object.entries(TABLES[path] ?? {}).reduce((page, [name, write]) => {
+    const [opening, closing] = [`<!-- generated:${name} -->`, `<!-- /generated:${name} -->`];
+    const [start, end] = [page.indexOf(opening), page.indexOf(closing)];
+    if (start < 0 || end < start) throw new Error(`${path} needs ${opening} and, after it, ${closing}.`);
+    return `${page.slice(0, start)}${opening}\n\n${write()}\n\n${page.slice(end)}`;
+  }, text);
+}
+
+const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
+
+function settings(): string {
+  const rows = Object.entries(settingsSchema.shape).map(([name, optional]) => {
+    const schema = optional.unwrap();
+    return [code(toKebabCase(name)), describeType(z.toJSONSchema(schema)), plain(schema.description ?? '')];
+  });
+  return table(['Setting', 'Takes', 'Meaning'], rows);
+}
+
+const TYPES: Readonly<Record<string, string>> = {
+  string: 'text',
+  array: 'text, or a list',
+  boolean: '`true` or `false`',
+  integer: 'a number',
+  object: 'a mapping',
+};
+
+function describeType(schema: z.core.JSONSchema.BaseSchema): string {
+  if (schema.anyOf) return listed(schema.anyOf.map(describeType), 'or');
+  const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
+  const described = choices ? listed(choices.map(String).map(code), 'or') : TYPES[String(schema.type)];
+  if (described === undefined) throw new Error(`There are no words for ${JSON.stringify(schema)}.`);
+  return described;
+}
+
+const entries = z.record(z.string(), z.object({ description: z.string(), default: z.string().optional() }));
+const actionSchema = z.object({ inputs: entries, outputs: entries });
+
+export function readAction(): z.infer<typeof actionSchema> {
+  return actionSchema.parse(load(readFileSync(join(import.meta.dirname, '..', '..', 'action.yml'), 'utf8')));
+}
+
+/** The descriptions in action.yml are Markdown already. */
+function actionTable(heading: string, section: 'inputs' | 'outputs'): string {
+  const rows = Object.entries(readAction()[section]).map(([name, entry]) => [
+    code(name),
+    entry.description.trim().replace(/\s+/g, ' ').replaceAll('|', '\\|') +
+      (entry.default === undefined ? '' : ` Default: ${code(entry.default)}.`),
+  ]);
+  return table([heading, 'Meaning'], rows);
+}
+
+function commands(): string {
+  return createProgram().commands.flatMap(describeCommand).join('\n\n');
+}
+
+function describeCommand(command: Command): string[] {
+  const help = command.createHelp();
+  const rows = [
+    ...command.registeredArguments.map((argument) => [
+      code(argument.name()),
+      plain(help.argumentDescription(argument)),
+    ]),
+    ...command.options
+      .filter(({ hidden }) => !hidden)
+      .map((option) => [code(option.flags), plain(help.optionDescription(option))]),
+  ];
+  return [
+    `### ${command.name()}`,
+    code(help.commandUsage(command)),
+    plain(command.description()),
+    table(['Argument or flag', 'Meaning'], rows),
+  ];
+}

@@ -1,0 +1,66 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { BUILT_IN_RULES } from '../../rules/index.js';
+import { mapIds, uncoveredIds } from '../../scripts/docs/id-map.js';
+import {
+  BUSINESS_RULES,
+  publishedIds,
+  REJECTION_CRITERIA,
+  type PublishedIds,
+} from '../../scripts/docs/published-ids.js';
+import { citedIds, RuleResolver } from '../../src/engine/citations.js';
+import type { Authority } from '../../src/engine/vocabulary.js';
+import { hasShared, shared } from '../support/environment.js';
+
+const resolver = new RuleResolver(BUILT_IN_RULES);
+const FDA = [...BUSINESS_RULES, ...REJECTION_CRITERIA];
+
+const citedOutside = (authority: Authority, known: readonly string[]) =>
+  BUILT_IN_RULES.flatMap((rule) => citedIds(rule, authority)).filter((id) => !known.includes(id));
+
+describe("FDA's ids", () => {
+  it('are cited only if they are live', () => {
+    expect(BUSINESS_RULES).toHaveLength(70);
+    expect(citedOutside('fda', FDA)).toEqual([]);
+  });
+
+  it('are each cited or explained, and none is left undone', () => {
+    const mappings = mapIds(FDA, resolver, uncoveredIds());
+    expect(mappings.filter(({ reason }) => reason?.startsWith('not done'))).toEqual([]);
+  });
+});
+
+describe('the map of ids', () => {
+  it('refuses an id that is neither cited nor explained', () => {
+    expect(() => mapIds(['SD0000'], resolver, new Map())).toThrow('No rule cites SD0000');
+  });
+
+  it('refuses an excuse for an id that is cited', () => {
+    expect(() => mapIds(['SD1020'], resolver, new Map([['SD1020', 'not done: x']]))).toThrow('dm-missing cites it');
+  });
+});
+
+describe.skipIf(!hasShared)("Pinnacle 21's and CDISC's ids", () => {
+  let published: PublishedIds;
+  beforeAll(() => {
+    published = publishedIds(shared());
+  });
+
+  it('are cited, or explained, only if they exist', () => {
+    const p21 = [...published.validator, ...published.define];
+    expect(citedOutside('p21', p21)).toEqual([]);
+    expect(citedOutside('core', published.core)).toEqual([]);
+    expect(citedOutside('cdisc', published.conformance)).toEqual([]);
+    const known = [...FDA, ...p21, ...published.coreForSdtmig];
+    expect([...uncoveredIds().keys()].filter((id) => !known.includes(id))).toEqual([]);
+  });
+
+  it('cover at least 90% of the SD and CT ids for SDTM', () => {
+    expect(published.validator).toHaveLength(6 + 600 - 57);
+    const covered = published.validator.filter((id) => resolver.resolve(id).length > 0);
+    expect(covered.length / published.validator.length).toBeGreaterThanOrEqual(0.9);
+  });
+
+  it('cover all 331 Open Rules for SDTMIG', () => {
+    expect(published.coreForSdtmig.filter((id) => resolver.resolve(id).length > 0)).toHaveLength(331);
+  });
+});
