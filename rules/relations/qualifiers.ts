@@ -157,7 +157,9 @@ export const racesWithoutMultiple = defineRule({
   scope: { ...CLINICAL, domains: ['SUPPDM'], variables: ['USUBJID', 'QNAM'] },
   needs: { datasets: { DM: ['USUBJID', 'RACE'] } },
   evaluate({ dataset, domain, report }) {
-    const dm = dataset.join(domain('DM'), ['USUBJID']);
+    const multiples = domain('DM').where('RACE', equals('MULTIPLE'));
+    // Of a subject's several records in DM, one that agrees will do.
+    const dm = dataset.join(domain('DM'), ['USUBJID'], { beats: (row) => multiples.has(row) });
     // RACEOTH, RACESP and RACEOR hold the text of "Other, specify" or the race as collected, not a further race.
     const races = dataset.where('QNAM', matches(/^RACE(?!_?(O|SP))./)).and(dataset.filled('USUBJID'));
     report(races.and(dm.matched).except(dm.where('RACE', equals('MULTIPLE'))), {

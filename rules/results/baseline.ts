@@ -1,5 +1,6 @@
 import { Selection } from '../../src/data/selection.js';
 import { defineRule, isAfter, listed, RowSet, SUBJECT_VARIABLES, type Dataset } from '../../src/engine/authoring.js';
+import { subjectDate } from '../shapes/in-order.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { ASSESSMENT, FINDINGS, flagged } from './views.js';
 
@@ -26,13 +27,14 @@ export const baselineMissing = defineRule({
   level: 'domain',
   scope: { ...CLINICAL, domains: ['EG', 'LB', 'MB', 'MS', 'PC', 'VS'], anyVariable: FLAGS },
   needs: { variables: ['USUBJID'], datasets: { DM: ['USUBJID', 'RFXSTDTC'] } },
-  evaluate({ dataset, domain, report }) {
+  evaluate({ dataset, study, report }) {
     const flags = FLAGS.filter((flag) => dataset.has(flag));
     const subjects = dataset.groupBy(['USUBJID']);
     const baselines = flags.reduce((rows, flag) => rows.or(flagged(dataset, flag)), dataset.none);
     const lacking = dataset.filled('USUBJID').except(subjects.having(baselines));
     if (lacking.isEmpty) return;
-    const treated = lacking.and(dataset.join(domain('DM'), ['USUBJID']).filled('RFXSTDTC'));
+    const firstDose = subjectDate(dataset, study, 'RFXSTDTC');
+    const treated = lacking.and(firstDose.known).except(firstDose.blank);
     // The record with the lowest --SEQ stands for its subject.
     const sequence = dataset.numbers('--SEQ');
     const firsts = subjects.pick(treated, (row, best) => (sequence.at(row) ?? 0) < (sequence.at(best) ?? 0));
@@ -94,11 +96,11 @@ export const lastObservationAfterExposure = defineRule({
   level: 'dataset',
   scope: { ...CLINICAL, ...FINDINGS, since: '3.3', exceptDomains: ['AP--'], variables: ['--LOBXFL', '--DTC'] },
   needs: { variables: ['USUBJID'], datasets: { DM: ['USUBJID', 'RFXSTDTC'] } },
-  evaluate({ dataset, domain, report }) {
+  evaluate({ dataset, study, domain, report }) {
     const rows = flagged(dataset, '--LOBXFL').and(dataset.filled('USUBJID'));
     if (rows.isEmpty) return;
     const dm = dataset.join(domain('DM'), ['USUBJID']);
-    report(dataset.dates('--DTC').whereBeside(dm.dates('RFXSTDTC'), isAfter, rows), {
+    report(dataset.dates('--DTC').whereBeside(subjectDate(dataset, study, 'RFXSTDTC').dates, isAfter, rows), {
       variables: ['--LOBXFL', '--DTC'],
       values: (row) => ({ RFXSTDTC: dm.text('RFXSTDTC').at(row) }),
       message: '--LOBXFL is "Y", but --DTC is after the first exposure, RFXSTDTC in DM.',

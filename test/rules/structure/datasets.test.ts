@@ -57,7 +57,10 @@ testRule(rules.vehicleAmountBesideEc, {
 });
 
 testRule(rules.customDomainUnclassified, {
-  valid: { 'each class': { XA: having('XATERM'), XB: having('XBTRT'), XC: having('XCTESTCD') } },
+  valid: {
+    'each class': { XA: having('XATERM'), XB: having('XBTRT'), XC: having('XCTESTCD') },
+    'a nonclinical dataset, which is reported as that': { TT: having('RSTGCD') },
+  },
   invalid: {
     'no topic variable': { XA: having('USUBJID XASEQ'), finds: 'XA' },
     'a dataset of a later guide, naming it': {
