@@ -5,6 +5,7 @@ import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import * as library from '../src/index.js';
+import { writeDeclarations } from './declarations.js';
 
 const root = join(import.meta.dirname, '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -41,7 +42,9 @@ const names = Object.keys(library).sort().join(',\n  ');
 const shims = {
   'cli.js': `#!/usr/bin/env node\nimport { runCli } from './bundle.js';\n\nawait runCli();\n`,
   'action.js': `import { runAction } from './bundle.js';\n\nawait runAction();\n`,
+  'thread.js': `import { runThread } from './bundle.js';\n\nawait runThread();\n`,
   'index.js': `import { loadLibrary } from './bundle.js';\n\nexport const {\n  ${names},\n} = await loadLibrary();\n`,
 };
 for (const [name, text] of Object.entries(shims))
   writeFileSync(join(out, name), text, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+await writeDeclarations(out);

@@ -1,4 +1,4 @@
-// The entry of the bundle. Each of the three programs is a chunk of its own, so none pays for another's start-up.
+// The entry of the bundle. Each program is a chunk of its own, so none pays for another's start-up.
 
 export const loadLibrary = (): Promise<typeof import('../index.js')> => import('../index.js');
 
@@ -10,4 +10,9 @@ export async function runCli(): Promise<void> {
 export async function runAction(): Promise<void> {
   const { main } = await import('../github/main.js');
   await main();
+}
+
+export async function runThread(): Promise<void> {
+  const { serveShares } = await import('../read/xpt/worker.js');
+  serveShares();
 }

@@ -1,5 +1,6 @@
 import type { Dataset, VariableType } from '../data/dataset.js';
 import type { FileProblem } from '../data/problem.js';
+import type { RecordThreads } from './xpt/threads.js';
 
 /** A file to read. */
 export interface InputFile {
@@ -17,6 +18,8 @@ export interface ReadOptions {
   readonly typesOf?: (dataset: string, variables: readonly string[]) => readonly (VariableType | undefined)[];
   /** How much to read at a time. Results never depend on it. */
   readonly chunkBytes?: number;
+  /** Workers that share the decoding of a transport file. Results never depend on them. */
+  readonly threads?: RecordThreads;
 }
 
 export interface FileContent {

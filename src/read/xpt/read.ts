@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync } from 'node:fs';
 import { Dataset } from '../../data/dataset.js';
 import type { FileProblem } from '../../data/problem.js';
 import { chooseDatasetName } from '../dataset-name.js';
-import { UnreadableFile, type FileContent, type InputFile, type Reader, type ReadOptions } from '../reader.js';
+import { UnreadableFile, type FileContent, type InputFile, type ReadOptions } from '../reader.js';
 import { describeForeignFile, EXPORT_AGAIN, SIGNATURE_BYTES } from '../signature.js';
 import { fileFaults, memberFaults, type Fault } from './faults.js';
 import { isLibraryHeader } from './header.js';
@@ -10,16 +10,14 @@ import { readMember, type Member } from './member.js';
 import { readAt, truncated, type TransportFile } from './transport-file.js';
 
 /** Reads SAS XPORT version 5, 8 or 9. Reads block: handing each to the thread pool costs more than it frees. */
-export const readXpt: Reader = (input, options) => new Promise((resolve) => resolve(readFile(input, options)));
-
-function readFile(input: InputFile, options: ReadOptions): FileContent {
+export async function readXpt(input: InputFile, options: ReadOptions): Promise<FileContent> {
   const descriptor = openSync(input.path, 'r');
   try {
     const file = { descriptor, size: fstatSync(descriptor).size };
     requireTransportFile(file);
     const members: Member[] = [];
     for (let position = 0; position < file.size;) {
-      const member = readMember(file, position, options);
+      const member = await readMember(file, position, options);
       members.push(member);
       position = member.end;
     }

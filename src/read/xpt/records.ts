@@ -34,7 +34,7 @@ export interface CodedColumn {
 /** Numbers and typed arrays only, so that it can be transferred between threads. */
 export interface CodedRecords {
   readonly recordCount: number;
-  /** One for each field. */
+  /** One for each field that was asked for. */
   readonly columns: readonly CodedColumn[];
   /** Where the next member starts, or the file ends. */
   readonly end: number;
@@ -55,8 +55,13 @@ const NEXT_MEMBER = /^HEADER RECORD\*{7}(MEMB.{56}HEADER RECORD\*{7}DSC|LIB.{57}
 const MAX_DICTIONARY_BYTES = 2 ** 30;
 
 /** Streams one member's records into codes. Nothing in the file says where they end but what follows them. */
-export function codeRecords(file: TransportFile, layout: RecordLayout, chunkBytes = CHUNK_BYTES): CodedRecords {
-  const { start, recordLength, fields } = layout;
+export function codeRecords(
+  file: TransportFile,
+  layout: RecordLayout,
+  chunkBytes = CHUNK_BYTES,
+  fields = layout.fields,
+): CodedRecords {
+  const { start, recordLength } = layout;
   const mostRecords = Math.floor((file.size - start) / recordLength);
   const perChunk = Math.max(Math.min(Math.floor(chunkBytes / recordLength), mostRecords), 1);
   const chunkLength = perChunk * recordLength;
