@@ -70,6 +70,11 @@ function numberByTable(a: Numbering, b: Numbering, ids: Uint32Array): number {
   return count;
 }
 
+/** Its high bits are the well mixed ones. */
+export function hashPair(x: number, y: number): number {
+  return Math.imul(Math.imul(x, 0x85ebca6b) ^ y, 0x9e3779b1);
+}
+
 /** Open addressing. A slot holds one more than the first row that has its pair. */
 function numberByHash(left: Codes, right: Codes, ids: Uint32Array): number {
   const shift = Math.clz32(2 * ids.length);
@@ -79,7 +84,11 @@ function numberByHash(left: Codes, right: Codes, ids: Uint32Array): number {
   for (let row = 0; row < ids.length; row++) {
     const x = left[row] ?? 0;
     const y = right[row] ?? 0;
-    let slot = Math.imul(Math.imul(x, 0x85ebca6b) ^ y, 0x9e3779b1) >>> shift;
+    if (row > 0 && left[row - 1] === x && right[row - 1] === y) {
+      ids[row] = ids[row - 1] ?? 0;
+      continue;
+    }
+    let slot = hashPair(x, y) >>> shift;
     let first = (slots[slot] ?? 0) - 1;
     while (first >= 0 && (left[first] !== x || right[first] !== y)) {
       slot = (slot + 1) & mask;

@@ -1,6 +1,9 @@
-import { CodeBuffer, codesFor, type Codes } from './codes.js';
-import { RowSet, wordsFor } from './row-set.js';
+import { CodeBuffer, codesFor, hashPair, type Codes } from './codes.js';
+import { lowestBit, RowSet, rowsMarked } from './row-set.js';
 import type { Predicate, Value } from './value.js';
+
+/** `whereBeside` remembers up to 4,096 verdicts, which stay in the processor's cache. */
+const VERDICT_BITS = 12;
 
 /**
  * One value per row, held as a dictionary of values and a code per row. Text and numbers are stored alike, and so is
@@ -56,32 +59,43 @@ export class Column<T = Value> {
   /** The rows whose value passes. The test runs once per dictionary entry. */
   where(test: Predicate<T>): RowSet {
     const { values, codes } = this;
-    const passes = new Uint8Array(values.length);
+    let passes: Uint8Array | undefined;
     let passing = 0;
     values.forEach((value, code) => {
-      if (test(value)) {
-        passes[code] = 1;
-        passing++;
-      }
+      if (!test(value)) return;
+      (passes ??= new Uint8Array(values.length))[code] = 1;
+      passing++;
     });
-    if (passing === 0) return RowSet.none(codes.length);
-    return passing === values.length ? RowSet.all(codes.length) : rowsPassing(codes, passes);
+    if (!passes) return RowSet.none(codes.length);
+    return passing === values.length ? RowSet.all(codes.length) : rowsMarked(codes, passes);
   }
 
   /** The rows whose value, beside that of another column of the same rows, passes. */
   whereBeside<U>(other: Column<U>, test: (value: T, other: U) => boolean, within = RowSet.all(this.length)): RowSet {
-    const [left, right] = [this.codes, other.codes];
-    let [lastLeft, lastRight, passed] = [-1, -1, false];
-    return within.filter((row) => {
-      const x = left[row] ?? 0;
-      const y = right[row] ?? 0;
-      if (x !== lastLeft || y !== lastRight) {
-        lastLeft = x;
-        lastRight = y;
-        passed = test(this.at(row), other.at(row));
+    if (within.isEmpty) return within;
+    const left = this.codes;
+    const right = other.codes;
+    // The verdicts on recent pairs. A slot is three words: one more than the left code, the right code, 1 if they pass.
+    const shift = Math.max(Math.clz32(left.length), 32 - VERDICT_BITS);
+    const verdicts = new Int32Array(3 << (32 - shift));
+    const words = within.words.slice();
+    for (let i = 0; i < words.length; i++) {
+      let kept = 0;
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const row = i * 32 + lowestBit(word);
+        const x = (left[row] ?? 0) + 1;
+        const y = right[row] ?? 0;
+        const slot = 3 * (hashPair(x, y) >>> shift);
+        if (verdicts[slot] !== x || verdicts[slot + 1] !== y) {
+          verdicts[slot] = x;
+          verdicts[slot + 1] = y;
+          verdicts[slot + 2] = test(this.at(row), other.at(row)) ? 1 : 0;
+        }
+        if (verdicts[slot + 2] === 1) kept |= word & -word;
       }
-      return passed;
-    });
+      words[i] = kept;
+    }
+    return new RowSet(within.size, words);
   }
 
   /** A derived column. `derive` runs once per dictionary entry, and gives null, not undefined, for "none". */
@@ -97,8 +111,8 @@ export class Column<T = Value> {
     if (this.#distinct) return this.#distinct;
     const positions = new Map<T, number>();
     const recoded = this.values.map((value) => {
-      const position = positions.get(value) ?? positions.size;
-      positions.set(value, position);
+      let position = positions.get(value);
+      if (position === undefined) positions.set(value, (position = positions.size));
       return position;
     });
     if (positions.size === this.values.length) return (this.#distinct = this);
@@ -109,26 +123,21 @@ export class Column<T = Value> {
 
   /** The values that these rows hold, each once, in order of first appearance. */
   valuesIn(rows: RowSet): T[] {
+    if (rows.isEmpty) return [];
+    const { codes } = this;
     const seen = new Uint8Array(this.values.length);
     const found = new Set<T>();
-    rows.forEach((row) => {
-      const code = this.codes[row] ?? 0;
-      if (seen[code] === 0) found.add(this.at(row));
-      seen[code] = 1;
-    });
+    const { words } = rows;
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const row = i * 32 + lowestBit(word);
+        const code = codes[row] ?? 0;
+        if (seen[code] === 0) found.add(this.at(row));
+        seen[code] = 1;
+      }
+    }
     return [...found];
   }
-}
-
-function rowsPassing(codes: Codes, passes: Uint8Array): RowSet {
-  const words = wordsFor(codes.length);
-  for (let i = 0, row = 0; i < words.length; i++) {
-    const end = Math.min(row + 32, codes.length);
-    let word = 0;
-    for (; row < end; row++) word |= (passes[codes[row] ?? 0] ?? 0) << (row & 31);
-    words[i] = word;
-  }
-  return new RowSet(codes.length, words);
 }
 
 /** Builds a column cell by cell. */

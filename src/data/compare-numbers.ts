@@ -19,9 +19,9 @@ export function compareNumbers(left: Column<number | null>, right: Column<number
     for (let row = 0; row < length; row++) {
       const x = leftValues[leftCodes[row] ?? 0] ?? NaN;
       const y = rightValues[rightCodes[row] ?? 0] ?? NaN;
+      if (Number.isNaN(x) || Number.isNaN(y)) continue;
       if (nearlyEqual(x, y)) setBit(equal, row);
-      else if (x < y) setBit(below, row);
-      else if (x > y) setBit(above, row);
+      else setBit(x < y ? below : above, row);
     }
   }
   return { below: new RowSet(length, below), equal: new RowSet(length, equal), above: new RowSet(length, above) };
@@ -31,7 +31,9 @@ function hasNumbers({ values }: Column<number | null>): boolean {
   return values.some((value) => value !== null);
 }
 
-/** NaN stands for a missing number, since every comparison with it is false. */
+/** NaN stands for a missing number. */
 function unboxed({ values }: Column<number | null>): Float64Array {
-  return Float64Array.from(values, (value) => value ?? NaN);
+  const numbers = new Float64Array(values.length);
+  for (let code = 0; code < numbers.length; code++) numbers[code] = values[code] ?? NaN;
+  return numbers;
 }

@@ -24,9 +24,11 @@ const DAY_MS = 86_400_000;
 const POINT =
   /^(\d{4}|-)(?:-(\d\d|-)(?:-(\d\d|-)(?:T(\d\d|-)(?::(\d\d|-)(?::(\d\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d(?::\d\d)?)?)?)?)?$/;
 
+const USUAL = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[1-3]\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)?$/;
+
 /** Null unless the text is a real date, time or interval in ISO 8601 as SDTM uses it. */
 export function parseDate(text: string): IsoDate | null {
-  return text.includes('/') ? parseInterval(text) : parsePoint(text);
+  return parseUsual(text) ?? (text.includes('/') ? parseInterval(text) : parsePoint(text));
 }
 
 /** Whether `a` is certainly after `b`. False where either is missing or their precision leaves it open. */
@@ -50,6 +52,25 @@ export function studyDay(date: IsoDate | null, reference: IsoDate | null): numbe
   if (date?.day == null || reference?.day == null) return null;
   const days = date.day - reference.day;
   return days >= 0 ? days + 1 : days;
+}
+
+/** Nearly every value is a real day, perhaps with minutes and seconds. This reads those, several times faster. */
+function parseUsual(text: string): IsoDate | undefined {
+  if (!USUAL.test(text)) return undefined;
+  const year = 100 * twoDigits(text, 0) + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const dayOfMonth = twoDigits(text, 8);
+  if (dayOfMonth > daysIn(year, month)) return undefined;
+  const day = daysSince1970(year, month, dayOfMonth);
+  const precision = (text.length - 1) / 3;
+  const minutes = precision > 3 ? 60 * twoDigits(text, 11) + twoDigits(text, 14) : 0;
+  const from = day * DAY_MS + 60_000 * minutes + (precision > 5 ? 1000 * twoDigits(text, 17) : 0);
+  const span = precision === 3 ? DAY_MS : precision === 5 ? 60_000 : 1000;
+  return { text, from, to: from + span, day, precision, zone: null, isInterval: false };
+}
+
+function twoDigits(text: string, at: number): number {
+  return 10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48;
 }
 
 function parsePoint(text: string): IsoDate | null {
@@ -112,7 +133,13 @@ function daysIn(year: number, month: number): number {
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** Date.UTC reads years below 100 as 19xx; the calendar repeats every 400 years, which are 146,097 days. */
 function utc(year: number, month: number, day: number): number {
-  return Date.UTC(year + 400, month - 1, day) - 146_097 * DAY_MS;
+  return daysSince1970(year, month, day) * DAY_MS;
+}
+
+/** Years are counted from March, so that a leap day is a year's last. Month 13 is the next January. */
+function daysSince1970(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return 365 * years + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469;
 }

@@ -2,7 +2,8 @@ import type { Define, XmlElement } from './define.js';
 
 /** Every element with one of these names, wherever it is. */
 export function elementsNamed({ xml }: Pick<Define, 'xml'>, ...names: string[]): XmlElement[] {
-  return names.flatMap((name) => xml.elements.get(name) ?? []);
+  // flatMap copies element by element, which for thousands is many times slower.
+  return new Array<XmlElement>().concat(...names.map((name) => xml.elements.get(name) ?? []));
 }
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {

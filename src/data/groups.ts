@@ -1,15 +1,22 @@
 import { numberPairs, type Codes, type Numbering } from './codes.js';
 import { Column } from './column.js';
-import { RowSet } from './row-set.js';
+import { lowestBit, RowSet, rowsMarked, setBit, wordsFor } from './row-set.js';
 
 /** Stands for "no row" wherever a row is looked for. */
 export const NO_ROW = -1;
 
-/** A dataset's rows, grouped by equal values. Blank is a value like any other. Some groups may have no rows. */
+/**
+ * A dataset's rows, grouped by equal values. Blank is a value like any other. Some groups may have no rows. The methods
+ * walk a set's bits themselves, since a call for each row takes several times as long as the work on it.
+ */
 export class Groups implements Numbering {
+  #firstRows: Column<number> | undefined;
+
   private constructor(
     readonly codes: Codes,
     readonly count: number,
+    /** Whether the groups are known to be numbered in order of first appearance, with none empty. */
+    private readonly isDense = false,
   ) {}
 
   /** All rows in one group. */
@@ -23,50 +30,82 @@ export class Groups implements Numbering {
 
   /** These groups, split further by one more column. */
   refine(column: Column<unknown>): Groups {
+    if (this.#areSingle) return this;
     const { codes, values } = column.distinct();
     if (values.length <= 1) return this;
-    const byColumn = { codes, count: values.length };
-    const refined = this.count === 1 ? byColumn : numberPairs(this, byColumn);
-    return new Groups(refined.codes, refined.count);
+    if (this.count === 1) return new Groups(codes, values.length);
+    const refined = numberPairs(this, { codes, count: values.length });
+    return this.isDense && refined.count === this.count ? this : new Groups(refined.codes, refined.count, true);
   }
 
   /** For each row, how many of `rows` are in its group. */
   sizes(rows = this.#all): Column<number> {
+    const { codes } = this;
+    const { words } = rows;
     const sizes = new Array<number>(this.count).fill(0);
-    rows.forEach((row) => {
-      const group = this.#of(row);
-      sizes[group] = (sizes[group] ?? 0) + 1;
-    });
-    return new Column(sizes, this.codes);
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const group = codes[i * 32 + lowestBit(word)] ?? 0;
+        sizes[group] = (sizes[group] ?? 0) + 1;
+      }
+    }
+    return new Column(sizes, codes);
   }
 
   /** Every row of each group that has one of `rows`. */
   having(rows: RowSet): RowSet {
-    return rows.isEmpty ? rows : this.sizes(rows).where((size) => size > 0);
+    if (rows.isEmpty || this.#areSingle) return rows;
+    const { codes } = this;
+    const { words } = rows;
+    const marks = new Uint8Array(this.count);
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) marks[codes[i * 32 + lowestBit(word)] ?? 0] = 1;
+    }
+    return rowsMarked(codes, marks);
   }
 
   /** Those of `rows` that share their group with another of them. */
   duplicates(rows = this.#all): RowSet {
-    return rows.and(this.sizes(rows).where((size) => size > 1));
+    return rows.and(this.having(rows.except(this.firsts(rows))));
   }
 
   /** One row to stand for each group: the first of `rows` in it. */
   firsts(rows = this.#all): RowSet {
-    return RowSet.of(
-      rows.size,
-      this.pick(rows).values.filter((row) => row !== NO_ROW),
-    );
+    if (rows.isEmpty || this.#areSingle) return rows;
+    const { codes } = this;
+    const seen = new Uint8Array(this.count);
+    const words = rows.words.slice();
+    for (let i = 0; i < words.length; i++) {
+      let kept = 0;
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const group = codes[i * 32 + lowestBit(word)] ?? 0;
+        if (seen[group] === 0) kept |= word & -word;
+        seen[group] = 1;
+      }
+      words[i] = kept;
+    }
+    return new RowSet(rows.size, words);
   }
 
   /** For each row, the best of `rows` in its group, or NO_ROW. The first wins unless a later one `beats` it. */
   pick(rows = this.#all, beats?: (row: number, best: number) => boolean): Column<number> {
+    // Every join asks for the first rows. They are kept where they take less room than the codes do.
+    const isKept = !beats && 8 * this.count <= rows.size && rows.count === rows.size;
+    if (isKept && this.#firstRows) return this.#firstRows;
+    const { codes } = this;
+    const { words } = rows;
     const picked = new Array<number>(this.count).fill(NO_ROW);
-    rows.forEach((row) => {
-      const group = this.#of(row);
-      const best = picked[group] ?? NO_ROW;
-      if (best === NO_ROW || beats?.(row, best)) picked[group] = row;
-    });
-    return new Column(picked, this.codes);
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const row = i * 32 + lowestBit(word);
+        const group = codes[row] ?? 0;
+        const best = picked[group] ?? NO_ROW;
+        if (best === NO_ROW || beats?.(row, best)) picked[group] = row;
+      }
+    }
+    const column = new Column(picked, codes);
+    if (isKept) this.#firstRows = column;
+    return column;
   }
 
   /** For each row, the fold of its group's `rows`. */
@@ -82,15 +121,22 @@ export class Groups implements Numbering {
 
   /** Those of `rows` in groups where `column` has more than one value among them. */
   varying(column: Column<unknown>, rows = this.#all): RowSet {
+    if (rows.isEmpty || this.#areSingle) return RowSet.none(rows.size);
     const { codes, values } = column.distinct();
     if (values.length <= 1) return RowSet.none(rows.size);
+    const groups = this.codes;
+    const { words } = rows;
     const firstCodes = new Int32Array(this.count).fill(-1);
-    const differing = rows.filter((row) => {
-      const group = this.#of(row);
-      if (firstCodes[group] === -1) firstCodes[group] = codes[row] ?? 0;
-      return firstCodes[group] !== codes[row];
-    });
-    return rows.and(this.having(differing));
+    const differing = wordsFor(rows.size);
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const row = i * 32 + lowestBit(word);
+        const group = groups[row] ?? 0;
+        if (firstCodes[group] === -1) firstCodes[group] = codes[row] ?? 0;
+        else if (firstCodes[group] !== codes[row]) setBit(differing, row);
+      }
+    }
+    return rows.and(this.having(new RowSet(rows.size, differing)));
   }
 
   /**
@@ -123,6 +169,11 @@ export class Groups implements Numbering {
       before = row;
     }
     return { previous, next };
+  }
+
+  /** Whether each row is known to be alone in its group. */
+  get #areSingle(): boolean {
+    return this.isDense && this.count === this.codes.length;
   }
 
   get #all(): RowSet {

@@ -1,3 +1,9 @@
+import type { Codes } from './codes.js';
+
+/** Most sets are empty or full, and each typed array is costly to make, so those of the sizes in use are shared. */
+const [EMPTY, FULL] = [new Map<number, RowSet>(), new Map<number, RowSet>()];
+const MAX_SHARED_SIZES = 128;
+
 /** An immutable set of a dataset's rows, one bit each. Rows count from 0. */
 export class RowSet implements Iterable<number> {
   #count: number | undefined;
@@ -13,11 +19,11 @@ export class RowSet implements Iterable<number> {
   }
 
   static none(size: number): RowSet {
-    return new RowSet(size, wordsFor(size), 0);
+    return EMPTY.get(size) ?? share(EMPTY, new RowSet(size, wordsFor(size), 0));
   }
 
   static all(size: number): RowSet {
-    return new RowSet(size, clearTail(wordsFor(size).fill(-1), size), size);
+    return FULL.get(size) ?? share(FULL, new RowSet(size, clearTail(wordsFor(size).fill(-1), size), size));
   }
 
   static of(size: number, rows: Iterable<number>): RowSet {
@@ -37,7 +43,11 @@ export class RowSet implements Iterable<number> {
   }
 
   get isEmpty(): boolean {
-    return this.count === 0;
+    if (this.#count !== undefined) return this.#count === 0;
+    const { words } = this;
+    for (let i = 0; i < words.length; i++) if (words[i] !== 0) return false;
+    this.#count = 0;
+    return true;
   }
 
   has(row: number): boolean {
@@ -46,48 +56,54 @@ export class RowSet implements Iterable<number> {
 
   and(other: RowSet): RowSet {
     this.#requireSameSize(other);
-    if (this.#count === 0 || other.#count === this.size) return this;
-    if (other.#count === 0 || this.#count === this.size) return other;
+    if (this.isEmpty || other.#count === this.size) return this;
+    if (other.isEmpty || this.#count === this.size) return other;
     const words = this.words.slice();
-    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) & (other.words[i] ?? 0);
+    const others = other.words;
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) & (others[i] ?? 0);
     return new RowSet(this.size, words);
   }
 
   or(other: RowSet): RowSet {
     this.#requireSameSize(other);
-    if (other.#count === 0 || this.#count === this.size) return this;
-    if (this.#count === 0 || other.#count === this.size) return other;
+    if (other.isEmpty || this.#count === this.size) return this;
+    if (this.isEmpty || other.#count === this.size) return other;
     const words = this.words.slice();
-    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) | (other.words[i] ?? 0);
+    const others = other.words;
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) | (others[i] ?? 0);
     return new RowSet(this.size, words);
   }
 
   except(other: RowSet): RowSet {
     this.#requireSameSize(other);
-    if (this.#count === 0 || other.#count === 0) return this;
+    if (this.isEmpty || other.isEmpty) return this;
+    if (other.#count === this.size) return RowSet.none(this.size);
     const words = this.words.slice();
-    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) & ~(other.words[i] ?? 0);
+    const others = other.words;
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] ?? 0) & ~(others[i] ?? 0);
     return new RowSet(this.size, words);
   }
 
   not(): RowSet {
-    const words = this.words.slice();
-    for (let i = 0; i < words.length; i++) words[i] = ~(words[i] ?? 0);
-    const count = this.#count === undefined ? undefined : this.size - this.#count;
-    return new RowSet(this.size, clearTail(words, this.size), count);
+    return RowSet.all(this.size).except(this);
   }
 
   /** Tests row by row. Prefer a column's `where`, which tests once per distinct value, to narrow the set first. */
   filter(test: (row: number) => boolean): RowSet {
-    if (this.#count === 0) return this;
-    const words = wordsFor(this.size);
-    this.forEach((row) => {
-      if (test(row)) setBit(words, row);
-    });
+    if (this.isEmpty) return this;
+    const words = this.words.slice();
+    for (let i = 0; i < words.length; i++) {
+      let kept = 0;
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        if (test(i * 32 + lowestBit(word))) kept |= word & -word;
+      }
+      words[i] = kept;
+    }
     return new RowSet(this.size, words);
   }
 
   forEach(visit: (row: number) => void): void {
+    if (this.#count === 0) return;
     const { words } = this;
     for (let i = 0; i < words.length; i++) {
       for (let word = words[i] ?? 0; word !== 0; word &= word - 1) visit(i * 32 + lowestBit(word));
@@ -125,6 +141,24 @@ export class RowSet implements Iterable<number> {
   }
 }
 
+function share(sets: Map<number, RowSet>, set: RowSet): RowSet {
+  if (sets.size === MAX_SHARED_SIZES) sets.clear();
+  sets.set(set.size, set);
+  return set;
+}
+
+/** The rows whose code is marked with a 1. */
+export function rowsMarked(codes: Codes, marks: Uint8Array): RowSet {
+  const words = wordsFor(codes.length);
+  for (let i = 0, row = 0; i < words.length; i++) {
+    const end = Math.min(row + 32, codes.length);
+    let word = 0;
+    for (; row < end; row++) word |= (marks[codes[row] ?? 0] ?? 0) << (row & 31);
+    words[i] = word;
+  }
+  return new RowSet(codes.length, words);
+}
+
 /** Cleared storage for a set of `size` rows. */
 export function wordsFor(size: number): Int32Array {
   return new Int32Array((size + 31) >>> 5);
@@ -139,7 +173,7 @@ function clearTail(words: Int32Array, size: number): Int32Array {
   return words;
 }
 
-function lowestBit(word: number): number {
+export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
 

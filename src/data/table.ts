@@ -28,7 +28,7 @@ export abstract class Table {
   readonly #blank = new Map<string, RowSet>();
   readonly #groups = new Map<string, Groups>();
   readonly #joins = new WeakMap<Table, Map<string, Join>>();
-  #all: RowSet | undefined;
+  readonly #resolved = new Map<string, string>();
 
   constructor(
     readonly recordCount: number,
@@ -46,11 +46,12 @@ export abstract class Table {
 
   /** The variable's real name: AESEQ for --SEQ. */
   resolve(name: string): string {
-    return name.startsWith('--') ? this.prefix + name.slice(2) : name;
+    if (!name.startsWith('--')) return name;
+    return this.#resolved.get(name) ?? remember(this.#resolved, name, () => this.prefix + name.slice(2));
   }
 
   get all(): RowSet {
-    return (this.#all ??= RowSet.all(this.recordCount));
+    return RowSet.all(this.recordCount);
   }
 
   get none(): RowSet {
@@ -59,15 +60,18 @@ export abstract class Table {
 
   /** The values as stored. */
   column(name: string): Column {
-    return this.#view(this.#columns, name, (resolved) => this.readColumn(resolved));
+    return this.#columns.get(name) ?? this.#view(this.#columns, name, (resolved) => this.readColumn(resolved));
   }
 
   /** The values as text, whatever the variable's type. */
   text(name: string): Column<string> {
-    return this.#view(this.#text, name, () => {
-      const column = this.column(name);
-      return isText(column) ? column : column.map(toText);
-    });
+    return (
+      this.#text.get(name) ??
+      this.#view(this.#text, name, () => {
+        const column = this.column(name);
+        return isText(column) ? column : column.map(toText);
+      })
+    );
   }
 
   /** The values as numbers, whatever the variable's type; null where blank or not a number. */
@@ -91,7 +95,8 @@ export abstract class Table {
 
   /** The rows where all of the variables are blank. */
   blank(...names: string[]): RowSet {
-    const blankIn = (name: string): RowSet => this.#view(this.#blank, name, () => this.where(name, isBlank));
+    const blankIn = (name: string): RowSet =>
+      this.#blank.get(name) ?? this.#view(this.#blank, name, () => this.where(name, isBlank));
     return names.reduce((rows, name) => rows.and(blankIn(name)), this.all);
   }
 
@@ -122,9 +127,12 @@ export abstract class Table {
     return remember(joins, keys.join(' '), build);
   }
 
+  /** A view is kept under its real name, and under the name that asked for it. */
   #view<T>(views: Map<string, T>, name: string, build: (resolved: string) => T): T {
-    const resolved = this.resolve(name);
-    return views.get(resolved) ?? remember(views, resolved, () => build(resolved));
+    return remember(views, name, () => {
+      const resolved = this.resolve(name);
+      return remember(views, resolved, () => build(resolved));
+    });
   }
 }
 
