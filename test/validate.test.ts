@@ -131,6 +131,7 @@ describe('settings', () => {
       'ct: missing.txt',
       "sdtm-gate.yml:2: The terminology file missing.txt cannot be read: ENOENT: no such file or directory, open 'missing.txt'",
     ],
+    ['ct: 28MAR2025', 'sdtm-gate.yml:2: Write a release\'s date as 2025-03-28, not "28MAR2025".'],
     ['ct: 2025-13-45', 'sdtm-gate.yml:2: "2025-13-45" is not the date of a terminology release'],
     [
       'overrides:\n  variables:\n    DM.SEX: { core: Exp }\n    DM.SEKS: { core: Exp }',

@@ -24,8 +24,11 @@ export function readUnder(
       if (!(error instanceof UsageError)) throw error;
       // Whether these two settings are right is known only once the study has named its standard.
       const { message } = error;
-      if (configured.ct !== undefined && message.includes(configured.ct))
-        throw new SettingError(['ct'], message.replaceAll(configured.ct, ct ?? ''));
+      if (configured.ct !== undefined && message.includes(configured.ct)) {
+        const isDate = sources.terminology !== undefined && /^\d+\W?\w+\W?\d+$/.test(ct ?? '');
+        const shown = message.replaceAll(configured.ct, ct ?? '');
+        throw new SettingError(['ct'], isDate ? `Write a release's date as 2025-03-28, not "${ct ?? ''}".` : shown);
+      }
       const section = Object.entries(overrides ?? {}).find(([name]) => message.startsWith(`overrides.${name} `));
       if (!section) throw error;
       const words = message.split('Did you mean')[0]?.toUpperCase().split(/\W+/) ?? [];

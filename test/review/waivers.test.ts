@@ -143,8 +143,10 @@ describe('a mistake in the file', () => {
       '  - reason: Known.\n    rule: codelist-valeu',
       `${FILE}:3: No rule has or cites the id "codelist-valeu". Did you mean "codelist-value"?`,
     ],
-    ['  - rule: codelist-value', `${FILE}:2: reason is required.`],
-    ['  - rule: codelist-value\n    reason: " "', `${FILE}:3: reason must not be empty.`],
+    ['  - rule: codelist-value', `${FILE}:2: reason must say why the finding is accepted.`],
+    ['  - rule: codelist-value\n    reason:', `${FILE}:3: reason must say why the finding is accepted.`],
+    ['version: "1"', `${FILE}:2: version must be 1, without quotes.`],
+    ['  - rule: codelist-value\n    reason: " "', `${FILE}:3: reason must say why the finding is accepted.`],
     [
       '  - rule: codelist-value\n    reason: Known.\n    expires: 2027-02-30',
       `${FILE}:4: expires must be a date such as 2027-03-31.`,

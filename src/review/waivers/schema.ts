@@ -26,13 +26,20 @@ export const waiverSchema = z.strictObject({
   values: conditions.optional().describe('The values that are accepted.'),
   message: text.optional().describe("Text that the finding's message contains."),
   count: z.int().min(1).optional().describe('The most locations to accept in one study.'),
-  reason: text.describe('Why the finding is accepted. A placeholder such as TODO waives nothing.'),
+  reason: z
+    .string('must say why the finding is accepted')
+    .trim()
+    .min(1)
+    .describe('Why the finding is accepted. A placeholder such as TODO waives nothing.'),
   expires: expirySchema.optional().describe('The last day, in UTC, on which the waiver works.'),
 });
 
 /** sdtm-gate-waivers.yml. */
 export const waiversFileSchema = z.strictObject({
-  version: z.literal(WAIVERS_FORMAT_VERSION).optional().describe("The version of this file's format."),
+  version: z
+    .literal(WAIVERS_FORMAT_VERSION, `must be ${WAIVERS_FORMAT_VERSION}, without quotes`)
+    .optional()
+    .describe("The version of this file's format."),
   waivers: z.array(waiverSchema).nullable().optional(),
 });
 
