@@ -2,6 +2,7 @@ import type { Value } from '../data/value.js';
 import { printable } from './printable.js';
 import type { Report } from './schema.js';
 import { detailTable } from './tables/findings.js';
+import type { Row } from './tables/table.js';
 
 const ROWS_PER_CHUNK = 10_000;
 
@@ -10,8 +11,13 @@ export function writeCsv(report: Report): Uint8Array {
   const { headings, rows } = detailTable(report, true);
   const chunks: Buffer[] = [];
   let lines = [`${headings.map(({ title }) => title.toLowerCase().replaceAll(' ', '_')).join(',')}\r\n`];
+  let above: Row = [];
+  let fields: readonly string[] = [];
   for (const row of rows) {
-    lines.push(`${row.map(field).join(',')}\r\n`);
+    // Most cells repeat the one above.
+    fields = row.map((value, index) => (value === above[index] ? fields[index] : undefined) ?? field(value));
+    above = row;
+    lines.push(`${fields.join(',')}\r\n`);
     if (lines.length < ROWS_PER_CHUNK) continue;
     chunks.push(Buffer.from(lines.join('')));
     lines = [];

@@ -9,7 +9,7 @@ describe("the reviewer's guide table in Markdown", () => {
     expect(tableOf(markdown)).toEqual([
       '| Check ID | Diagnostic Message | Severity | Dataset | Count (Issue Rate) | Explanation |',
       '| :-- | :-- | :-- | :-- | --: | :-- |',
-      '| define-comment | A comment is unused. | Notice | Study | 1 |  |',
+      '| define-comment | A comment is unused. | Notice | define.xml | 1 |  |',
       '| CT2001 (codelist-value) | AEOUT is not a term of OUT. | Error | AE | 3 (37.5%) | Queried with the site. (This explains 1 of 3; 2 are not explained.) |',
       '| sex-unknown | SEX is unknown. | Error | DM | 1 (0.04%) | Not collected. |',
       '| value-blank | SEX is blank. | Warning | DM | 1,200 (50%) |  |',

@@ -60,7 +60,7 @@ describe.skipIf(executablePath === undefined)('the HTML report in Chromium', () 
       'AE: 1 error',
       'TS: 1 error',
       'DM: 1 warning',
-      '(study): 1 notice',
+      'define.xml: 1 notice',
     ]);
     expect(await texts(page, 'h3, .finding .rule')).toEqual([
       ...['New', 'codelist-value', 'Blocking', 'ts-missing', 'Not blocking', 'value-blank', 'define-comment'],
@@ -125,6 +125,13 @@ describe.skipIf(executablePath === undefined)('the HTML report in Chromium', () 
     expect(await texts(page, '.records td.position')).toEqual(['5']);
     await search(page, 'nowhere');
     expect(await texts(page, '#nothing')).toEqual(['No finding matches the filters.']);
+  });
+
+  it('puts a message above the records that share it', async () => {
+    const listed = locations(3).map((each, index) => ({ ...each, message: index < 2 ? 'Too long.' : 'Too short.' }));
+    const page = await open(reportOf([study([result({ locations: listed })])]));
+    await expand(page, 'codelist-value');
+    expect(await texts(page, '.records td:first-child')).toEqual(['Too long.', '1', '2', 'Too short.', '3']);
   });
 
   it('tells several studies apart', async () => {

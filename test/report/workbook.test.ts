@@ -46,7 +46,7 @@ describe.skipIf(!hasOpenpyxl)('the workbook, read by openpyxl', () => {
       ['AE', 8, 1],
       ['DM', 2400, 0],
       ['TS', null, 1],
-      ['(study)', null, 0],
+      ['define.xml', null, 0],
     ]);
     expect(sheets['Issue Summary'].records[1]).toMatchObject({
       Count: 3,

@@ -6,8 +6,8 @@ import { cellOf, stateOf } from '../tables/findings.js';
 
 export interface ListingColumn {
   readonly name: string;
-  /** The class of its cells. */
-  readonly role: 'position' | 'key' | 'faulty' | 'value' | 'expected' | 'remark';
+  /** The class of its cells. A lead is no column, but a line above the rows that share it. */
+  readonly role: 'position' | 'key' | 'faulty' | 'value' | 'expected' | 'remark' | 'lead';
 }
 
 export interface ListedLocation {
@@ -47,7 +47,7 @@ export function listingOf({ locations, variable, newCount, waivedCount, affected
     ...values.map((name) => cell(name, name === variable ? 'faulty' : 'value')),
     { name: 'Expected', role: 'expected', read: ({ expected }) => expected ?? undefined },
     ...keys.map((name) => cell(name, 'key')),
-    { name: 'Message', role: 'remark', read: ({ message }) => message },
+    { name: 'Message', role: locations[0]?.record ? 'lead' : 'remark', read: ({ message }) => message },
     { name: 'Waiver', role: 'remark', read: ({ waiver }) => waiver && describeWaiver(waiver) },
   ];
   const filled = sources.filter(({ read }) => locations.some((location) => read(location) !== undefined));

@@ -63,7 +63,7 @@ button:hover, .finding > summary:hover { background: var(--panel); }
 button[aria-disabled=true] { opacity: 0.45; cursor: default; }
 select { max-width: 14rem; }
 .bar {
-  display: grid; grid-template-columns: 4.4rem minmax(0, 1fr) 1.6rem; gap: 0.4rem; align-items: center;
+  display: grid; grid-template-columns: 5.1rem minmax(0, 1fr) 1.6rem; gap: 0.4rem; align-items: center;
   width: 100%; padding-inline: 0.3rem; border-color: transparent; text-align: left;
 }
 .bar[aria-pressed=true] { border-color: var(--link); background: var(--panel); }
@@ -121,7 +121,8 @@ td > i, .zero { color: var(--muted); }
 .position { width: 1%; }
 .records .scroll { border: 1px solid var(--line); border-bottom: 0; }
 .records td, .data { font: 0.78rem/1.5 var(--mono); white-space: pre; }
-.records td.remark { min-width: 9rem; font: inherit; white-space: normal; }
+.records td.remark, .records td.lead { min-width: 9rem; font: inherit; white-space: normal; }
+.lead { background: var(--panel); }
 .records td.long { min-width: 26rem; white-space: pre-wrap; overflow-wrap: anywhere; }
 .data { white-space: pre-wrap; }
 .key, .position, .before { color: var(--muted); }
@@ -155,6 +156,7 @@ mark { padding: 0.1rem 0.2rem; border-radius: 3px; background: color-mix(in srgb
   th, td { padding-inline: 0.3rem; }
   th, .records td, .records td.remark, .records td.long { min-width: 0; white-space: pre-wrap; }
   .prose { min-width: 9rem; }
+  td.remark { max-width: 16rem; }
   .records td { overflow-wrap: anywhere; }
 }
 `;

@@ -8,8 +8,8 @@ import { skippedByReason } from '../verdict.js';
 import { column, tableOfEntries, type Table } from './table.js';
 
 /** Where a result counts in a table or chart by dataset. */
-export function datasetOf({ dataset }: ValidationResult): string {
-  return dataset ?? '(study)';
+export function datasetOf({ dataset, locations }: ValidationResult): string {
+  return dataset ?? locations[0]?.file?.split('/').at(-1) ?? '(study)';
 }
 
 /** Findings about an absent dataset, define.xml or the study have rows too, so that the columns add up to the totals. */

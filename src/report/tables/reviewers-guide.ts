@@ -5,6 +5,7 @@ import { isOpen } from '../../engine/validation-report.js';
 import { compareSeverity } from '../../engine/vocabulary.js';
 import { entriesOf } from '../entries.js';
 import type { Report, ReportedStudy } from '../schema.js';
+import { datasetOf } from './coverage.js';
 import { column, tableOfEntries, type Table } from './table.js';
 
 export interface Issue {
@@ -30,7 +31,7 @@ export function issuesOf({ results, datasets }: ReportedStudy): Issue[] {
       checkId: result.p21Equivalent === null ? result.ruleId : `${result.p21Equivalent} (${result.ruleId})`,
       message: result.message,
       severity: SEVERITY[result.severity],
-      dataset: result.dataset ?? 'Study',
+      dataset: datasetOf(result),
       count: result.affectedCount,
       rate: rateOf(result, sizes.get(result.dataset ?? '')),
       explanation: explanationOf(result),

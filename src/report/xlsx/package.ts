@@ -1,5 +1,6 @@
 // The ZIP archive of a workbook. Rows are compressed as they are made, since a full sheet's XML outgrows a string.
-import { Zip, ZipDeflate } from 'fflate';
+import { constants, deflateRawSync } from 'node:zlib';
+import { Zip, ZipPassThrough } from 'fflate';
 import { element as e, emptyElement as empty, xmlDocument } from '../markup.js';
 import { columnLetter, writeSharedStrings, writeSheet, type SharedStrings, type Sheet } from './sheet.js';
 import { SPREADSHEET_NAMESPACE, stylesPart } from './styles.js';
@@ -9,12 +10,25 @@ const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/rel
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const CHUNK_LENGTH = 1 << 18;
 
+/** ZIP's number for the method. */
+const DEFLATE = 8;
+
 /** ZIP holds local time, so this gives the same bytes in every zone. */
 const MODIFIED = '2000-01-01T00:00:00';
 
 interface Part {
   readonly path: string;
   readonly kind: string;
+}
+
+/** Node's zlib is faster than fflate's own. Blocks that end in a sync flush join into one stream. */
+class DeflatedFile extends ZipPassThrough {
+  override compression = DEFLATE;
+
+  protected override process(chunk: Uint8Array, final: boolean): void {
+    const finishFlush = final ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
+    this.ondata(null, deflateRawSync(chunk, { level: 3, finishFlush }), final);
+  }
 }
 
 export function packWorkbook(sheets: readonly Sheet[], maxRows: number): Uint8Array {
@@ -45,7 +59,7 @@ export function packWorkbook(sheets: readonly Sheet[], maxRows: number): Uint8Ar
 }
 
 function addFile<T>(zip: Zip, path: string, fill: (write: (xml: string) => void) => T): T {
-  const file = new ZipDeflate(path, { level: 2 });
+  const file = new DeflatedFile(path);
   file.mtime = MODIFIED;
   zip.add(file);
   let pending = '';

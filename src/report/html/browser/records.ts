@@ -18,8 +18,11 @@ export function recordTable(listing: Listing, locations: readonly ListedLocation
     return element;
   }
 
-  function row({ state, cells }: ListedLocation): HTMLElement {
-    const shown = listing.columns.map(({ role }, index) => {
+  const columns = listing.columns.map((column, index) => ({ ...column, index })).filter(({ role }) => role !== 'lead');
+  const leadIndex = listing.columns.findIndex(({ role }) => role === 'lead');
+
+  function rows({ state, cells }: ListedLocation, position: number, page: readonly ListedLocation[]): HTMLElement[] {
+    const shown = columns.map(({ role, index }) => {
       const value = cells[index];
       const text = value === null ? make('i', '', 'blank') : (value ?? '');
       const isLong = role !== 'remark' && (value?.length ?? 0) > LONG_VALUE;
@@ -29,7 +32,12 @@ export function recordTable(listing: Listing, locations: readonly ListedLocation
         role === 'faulty' && text !== '' ? make('mark', '', text) : text,
       );
     });
-    return make('tr', state, ...shown);
+    const row = make('tr', state, ...shown);
+    const lead = cells[leadIndex];
+    if (!lead || lead === page[position - 1]?.cells[leadIndex]) return [row];
+    const line = make('td', 'lead', lead);
+    line.colSpan = columns.length;
+    return [make('tr', '', line), row];
   }
 
   const body = make('tbody', '');
@@ -44,7 +52,7 @@ export function recordTable(listing: Listing, locations: readonly ListedLocation
     first = start;
     const end = Math.min(first + PAGE_SIZE, locations.length);
     const count = (number: number): string => number.toLocaleString('en-US');
-    body.replaceChildren(...locations.slice(first, end).map(row));
+    body.replaceChildren(...locations.slice(first, end).flatMap(rows));
     const position =
       locations.length > PAGE_SIZE ? `${count(first + 1)}–${count(end)} of ${count(locations.length)}.` : '';
     range.textContent = `${position} ${note}`.trim();
@@ -56,8 +64,8 @@ export function recordTable(listing: Listing, locations: readonly ListedLocation
   previous.addEventListener('click', () => turnTo(first - PAGE_SIZE));
   next.addEventListener('click', () => turnTo(first + PAGE_SIZE));
   turnTo(0);
-  const head = make('thead', '', make('tr', '', ...listing.columns.map(({ name, role }) => make('th', role, name))));
-  const hasTable = locations.length > 0 && listing.columns.length > 0;
+  const head = make('thead', '', make('tr', '', ...columns.map(({ name, role }) => make('th', role, name))));
+  const hasTable = locations.length > 0 && columns.length > 0;
   return make(
     'div',
     '',
