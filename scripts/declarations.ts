@@ -8,7 +8,7 @@ const root = join(import.meta.dirname, '..');
 export async function writeDeclarations(folder: string): Promise<void> {
   const build = await rollup({
     input: join(root, 'src', 'index.ts'),
-    external: ['zod'],
+    external: ['zod', /^node:/],
     // Leaves out the imports of modules that give the library none of its types.
     treeshake: { moduleSideEffects: false },
     plugins: [dts({ tsconfig: join(root, 'tsconfig.json') })],

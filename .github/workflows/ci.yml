@@ -19,7 +19,7 @@ jobs:
         with:
           persist-credentials: false
       # The oldest Node that is supported. .ci/run installs Node 24 beside it.
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
           package-manager-cache: false
