@@ -8,6 +8,7 @@ import {
   type RuleMetadata,
 } from '../../src/engine/authoring.js';
 import { nearestIn, notFoundIn } from '../shapes/found-in.js';
+import { rivalValues } from '../shapes/rivals.js';
 
 export type Pair = readonly [code: string, name: string];
 
@@ -47,16 +48,12 @@ export function unambiguous({ pair, unless, design, stem, ...metadata }: Naming)
         const [groups, column] = [dataset.groupBy([per]), dataset.column(variable)];
         const rows = groups.varying(column, compared.except(dataset.blank(per)));
         if (rows.isEmpty) return;
-        const first = groups.pick(rows);
-        const second = groups.pick(rows.filter((row) => column.at(row) !== column.at(first.at(row))));
+        const rival = rivalValues(groups, column, rows);
         const details: Details = {
           variables: [variable, per],
           message: `Records with the same ${per} have different values of ${variable}.`,
           fix,
-          values(row) {
-            const rival = column.at(row) === column.at(first.at(row)) ? second : first;
-            return { [`Other ${variable}`]: column.at(rival.at(row)) };
-          },
+          values: (row) => ({ [`Other ${variable}`]: rival(row) }),
         };
         const spelt = groups.varying(column, rows.and(dataset.filled(variable)));
         const unrelated = stem && variable === code ? groups.varying(dataset.text(code).map(stem), spelt) : spelt;

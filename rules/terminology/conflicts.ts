@@ -1,4 +1,5 @@
 import type { Dataset, Details, RowSet } from '../../src/engine/authoring.js';
+import { rivalValues } from '../shapes/rivals.js';
 
 /** Records that agree on some variables and not on another. */
 export interface Conflict extends Required<Pick<Details, 'values'>> {
@@ -11,13 +12,6 @@ export function conflictsIn(dataset: Dataset, per: readonly string[], variable: 
   const [groups, column] = [dataset.groupBy(per), dataset.text(variable)];
   const rows = groups.varying(column, among);
   if (rows.isEmpty) return { rows, values: {} };
-  const first = groups.pick(rows);
-  const second = groups.pick(rows.filter((row) => column.at(row) !== column.at(first.at(row))));
-  return {
-    rows,
-    values(row) {
-      const other = column.at(row) === column.at(first.at(row)) ? second.at(row) : first.at(row);
-      return { [`${dataset.resolve(variable)} elsewhere`]: column.at(other) };
-    },
-  };
+  const rival = rivalValues(groups, column, rows);
+  return { rows, values: (row) => ({ [`${dataset.resolve(variable)} elsewhere`]: rival(row) }) };
 }

@@ -59,7 +59,7 @@ testRule(rules.vehicleAmountBesideEc, {
 testRule(rules.customDomainUnclassified, {
   valid: {
     'each class': { XA: having('XATERM'), XB: having('XBTRT'), XC: having('XCTESTCD') },
-    'a nonclinical dataset, which is reported as that': { TT: having('RSTGCD') },
+    'a nonclinical dataset, which is reported as that': { standard: 'sdtmig-3.2', TT: having('RSTGCD') },
   },
   invalid: {
     'no topic variable': { XA: having('USUBJID XASEQ'), finds: 'XA' },
