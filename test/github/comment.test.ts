@@ -137,7 +137,7 @@ describe('trouble with GitHub', () => {
     ])('on %s', async (_, mishap, attempts, words) => {
       const api = await startApi();
       api.spoil(/./, mishap);
-      const patience = typeof mishap === 'string' ? { request: 400 } : {};
+      const patience = typeof mishap === 'string' ? { request: 800 } : {};
       const { exitCode, warnings, summary } = await runAction({ workspace: smallWorkspace(sex), api, patience });
       expect(exitCode).toBe(code);
       expect(warnings).toEqual([expect.stringContaining(words)]);

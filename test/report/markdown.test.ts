@@ -162,6 +162,13 @@ describe('the Markdown report', () => {
     expect(JSON.stringify(withoutValues(report))).not.toMatch(pattern);
   });
 
+  it("folds all but five of a finding's records, and counts those that it lacks", () => {
+    const markdown = writeMarkdown(reportOf([result({ affectedCount: 74, locations: Array(8).fill(LOCATION) })]));
+    const [open, closed] = markdown.split('<details><summary>The next 3</summary>');
+    expect([open.match(/SUBJ-1/g)?.length, closed.match(/SUBJ-1/g)?.length]).toEqual([5, 3]);
+    expect(closed).toContain('_And 66 more._');
+  });
+
   it('says when an agency would reject the submission', () => {
     expect(writeMarkdown(reportOf([result({ rejectedBy: ['FDA'] })]))).toContain(
       '**FDA would reject the submission for this.**',

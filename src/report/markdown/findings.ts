@@ -13,12 +13,13 @@ import {
   splitValues,
 } from '../verdict.js';
 import { firstOf, someOf, type Limits } from './limits.js';
-import { blocks, code, prose, strong, table, type Column } from './syntax.js';
+import { blocks, code, folded, prose, strong, table, type Column } from './syntax.js';
 
 export const MARKS: Readonly<Record<Severity, string>> = { ERROR: '❌', WARNING: '⚠️', NOTICE: 'ℹ️' };
 const NAMES: Readonly<Record<Severity, string>> = { ERROR: 'Error', WARNING: 'Warning', NOTICE: 'Notice' };
 
 const MAX_CELLS = 12;
+const OPEN_LOCATIONS = 5;
 
 export const STUDY_COLUMN: Column<Entry<unknown>> = {
   title: 'Study',
@@ -113,7 +114,12 @@ function locationsTable({ locations, affectedCount, newCount, waivedCount }: Val
     { title: 'Keys', cell: ({ keys }) => assignments(Object.entries(keys)).join(', ') },
     { title: 'Message', cell: ({ message }) => prose(message ?? '') },
   ];
-  return firstOf(locations, limits.lines, (shown) => table(shown, columns), affectedCount);
+  const write = (shown: readonly Location[]): string =>
+    blocks(
+      table(shown.slice(0, OPEN_LOCATIONS), columns),
+      folded(`The next ${formatCount(shown.length - OPEN_LOCATIONS)}`, table(shown.slice(OPEN_LOCATIONS), columns)),
+    );
+  return firstOf(locations, limits.lines, write, affectedCount);
 }
 
 function locationLine(location: Location): string {
