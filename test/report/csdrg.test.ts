@@ -33,6 +33,12 @@ describe("the reviewer's guide table in Markdown", () => {
     expect(rows[2].replaceAll('\\', '')).toContain(`| ${sentences.join(' ')} |`);
   });
 
+  it('puts a result that spans several files under the study', async () => {
+    const files = ['ae.xpt', 'dm.xpt'].map((file) => location(1, { file, record: null }));
+    const rows = tableOf(await written(reportOf([study([result({ dataset: null, locations: files })])]), 'csdrg'));
+    expect(rows[2]).toContain('| Error | (study) | 2 |');
+  });
+
   it('says so when a rule crashed', async () => {
     expect(await written(crashed(), 'csdrg')).toContain('- age-negative in DM: out of range');
   });

@@ -9,7 +9,10 @@ import { column, tableOfEntries, type Table } from './table.js';
 
 /** Where a result counts in a table or chart by dataset. */
 export function datasetOf({ dataset, locations }: ValidationResult): string {
-  return dataset ?? locations[0]?.file?.split('/').at(-1) ?? '(study)';
+  if (dataset !== null) return dataset;
+  const file = locations[0]?.file;
+  const isInOneFile = file && locations.every((location) => location.file === file);
+  return isInOneFile ? file.slice(file.lastIndexOf('/') + 1) : '(study)';
 }
 
 /** Findings about an absent dataset, define.xml or the study have rows too, so that the columns add up to the totals. */
