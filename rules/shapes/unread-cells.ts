@@ -21,10 +21,11 @@ export function exceptUnreadCells(rule: Rule): Rule {
     evaluate(context: DatasetContext) {
       const report: DatasetContext['report'] = (place, details) => {
         const records = place instanceof RowSet ? { dataset: context.dataset, rows: place } : place;
-        if (!('rows' in records) || records.rows.isEmpty) return context.report(place, details);
-        const { dataset, rows } = records;
-        const unread = unreadCells(context.study, dataset, details.variables ?? []);
-        return context.report(unread.isEmpty ? place : { dataset, rows: rows.except(unread) }, details);
+        if ('rows' in records && !records.rows.isEmpty) {
+          const { dataset, rows } = records;
+          const unread = unreadCells(context.study, dataset, details.variables ?? []);
+          context.report({ dataset, rows: unread.isEmpty ? rows : rows.except(unread) }, details);
+        } else context.report(place, details);
       };
       rule.evaluate({ ...context, report });
     },
