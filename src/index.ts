@@ -1,6 +1,9 @@
 // The library. Every name here is a promise, which test/promises/surface.txt lists.
 import { BUILT_IN_RULES } from '../rules/index.js';
+import { UsageError } from './data/usage-error.js';
+import { listed } from './data/wording.js';
 import { Engine } from './engine/engine.js';
+import { FORMATS, isFormat, render as renderAs, type Format, type RenderOptions } from './report/formats.js';
 import { withoutValues } from './report/redact.js';
 import type { Report } from './report/schema.js';
 import { validate as validateFiles, type ValidateOptions } from './validate.js';
@@ -11,6 +14,16 @@ export async function validate(options: ValidateOptions = {}): Promise<Report> {
   return report.audit.settings['show-values'] === 'none' ? withoutValues(report) : report;
 }
 
+/** A report as text or, for `xlsx` and `csv`, as bytes. */
+export async function render(
+  report: Report,
+  format: Format,
+  options: RenderOptions = {},
+): Promise<string | Uint8Array> {
+  if (isFormat(format)) return renderAs(report, format, options);
+  throw new UsageError(`The format must be ${listed(FORMATS, 'or')}, not ${JSON.stringify(format)}.`);
+}
+
 /** Runs rules on datasets that a program holds in memory. For files, call `validate`. */
 export class ValidationEngine extends Engine {
   /** Registers the built-in rules. */
@@ -19,9 +32,8 @@ export class ValidationEngine extends Engine {
   }
 }
 
-export type { ValidateOptions };
+export { FORMATS, UsageError, type Format, type RenderOptions, type ValidateOptions };
 export type { Settings } from './config/settings.js';
-export { UsageError } from './data/usage-error.js';
 
 export { Column } from './data/column.js';
 export { Dataset, type Variable } from './data/dataset.js';
@@ -39,6 +51,5 @@ export { ValidationReport, type Validation } from './engine/validation-report.js
 export { CATEGORIES, SEVERITIES, type Category, type Severity } from './engine/vocabulary.js';
 
 export { createReport } from './pipeline/in-memory.js';
-export { FORMATS, render, type Format, type RenderOptions } from './report/formats.js';
 export { parseReport } from './report/parse.js';
 export { reportSchema, type Report } from './report/schema.js';
