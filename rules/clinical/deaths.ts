@@ -3,6 +3,7 @@ import { afterDeath, datesOfTheLiving, DOMAINS_OF_THE_LIVING } from '../shapes/a
 import { dated, ofSubjectsWith } from '../shapes/by-subject.js';
 import { describeOrder, outOfOrder, subjectDate } from '../shapes/in-order.js';
 import { CLINICAL } from '../shapes/scopes.js';
+import { whereDmHas } from '../shapes/amendment.js';
 
 const CHECK_DATES = 'Check the date and DM.DTHDTC against the source. What was still going on ends with the death.';
 
@@ -22,7 +23,7 @@ export const dateAfterDeath = defineRule({
     })),
   },
   level: 'dataset',
-  scope: { ...CLINICAL, since: '3.1.3', domains: DOMAINS_OF_THE_LIVING },
+  scope: { ...whereDmHas('DTHDTC'), domains: DOMAINS_OF_THE_LIVING },
   needs: { variables: ['USUBJID'], datasets: { DM: ['USUBJID', 'DTHDTC'] } },
   evaluate({ dataset, study, report }) {
     let reported = dataset.none;

@@ -1,4 +1,4 @@
-import { defineRule, matches } from '../../src/engine/authoring.js';
+import { defineRule, matches, type Dataset, type RowSet } from '../../src/engine/authoring.js';
 import { dosesGiven } from '../shapes/doses.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { overlapping } from './periods.js';
@@ -42,6 +42,12 @@ const SAME_EVENT = ['USUBJID', '--TERM', ...SITE, '--SEV', '--TOXGR', '--SER'];
 /** Each injection has a site of its own, which is seldom recorded. */
 const LOCAL_REACTION = /(INJECTION|INFUSION|APPLICATION|VACCINATION|ADMINISTRATION)[ -]SITE/i;
 
+/** The guide lets an event have a record for each visit at which it was assessed. */
+function reportedAgain(dataset: Dataset): RowSet {
+  const events = dataset.groupBy(['USUBJID', '--TERM', '--STDTC']);
+  return events.varying(dataset.column('--DTC')).or(events.varying(dataset.column('VISITNUM')));
+}
+
 const MERGE = 'If the records are one event, merge them or tie them together with --GRPID. Otherwise check the dates.';
 
 export const eventOverlaps = defineRule({
@@ -57,6 +63,7 @@ export const eventOverlaps = defineRule({
     const events = dataset
       .filled('--TERM')
       .and(dataset.blank('--GRPID'))
+      .except(reportedAgain(dataset))
       .except(dataset.where('--TERM', matches(LOCAL_REACTION)));
     const { rows, values } = overlapping(dataset, events, () => dataset.groupBy(SAME_EVENT));
     report(rows, {

@@ -6,7 +6,12 @@ export const BEFORE_TREATMENT = /SCREEN|RUN.?IN|LEAD.?IN|BASELINE|WASHOUT/i;
 
 /** In a study that is still running, a subject may have no end yet. */
 export function isOngoing(study: Study): boolean {
-  return study.trialSummary('ONGOSIND').includes('Y');
+  const [indicator] = study.trialSummary('ONGOSIND');
+  if (indicator !== undefined) return indicator === 'Y';
+  // Older studies have no ONGOSIND, and show it by an interim cutoff or by an end date that is not known yet.
+  const ts = study.domain('TS');
+  const isEndUnknown = ts?.where('TSPARMCD', equals('SENDTC')).and(ts.blank('TSVAL')).isEmpty === false;
+  return isEndUnknown || study.trialSummary('DCUTDESC').some((description) => /INTERIM/i.test(description));
 }
 
 export function dispositionEvents(ds: Dataset): RowSet {
@@ -44,12 +49,15 @@ export function endsOfParticipation(ds: Dataset): RowSet {
 }
 
 /**
- * Beside each record of a subject who has left the study, the subject's last record in DS. One who completes screening,
- * or any epoch of a running study, goes on. With an undated event, it cannot be told which is the last.
+ * Beside each record of a subject who has left the study, the subject's last record in DS. One who completes screening
+ * goes on; in a running study, so may one who completes any epoch or stops treatment. With an undated event, it cannot
+ * be told which is the last.
  */
 export function lastDisposition(dataset: Dataset, ds: Dataset, study: Study): Join {
-  const goesOn = isOngoing(study) ? ds.all : ds.where('EPOCH', matches(BEFORE_TREATMENT));
-  const left = ofSubjectsWith(ds, ds, endsOfParticipation(ds).except(completions(ds).and(goesOn)));
+  const goesOn = isOngoing(study)
+    ? completions(ds).or(ds.where('EPOCH', matches(/TREATMENT/i)).and(ds.blank('DSSCAT')))
+    : completions(ds).and(ds.where('EPOCH', matches(BEFORE_TREATMENT)));
+  const left = ofSubjectsWith(ds, ds, endsOfParticipation(ds).except(goesOn));
   const undecided = ofSubjectsWith(ds, ds, dispositionEvents(ds).except(dated(ds, 'DSSTDTC')));
   return subjectRecord(dataset, 'last', ds, 'DSSTDTC', left.except(undecided));
 }

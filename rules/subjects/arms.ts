@@ -13,12 +13,14 @@ import { CLINICAL } from '../shapes/scopes.js';
 import {
   ACTUAL_ARM,
   assigned,
+  assignedNotTreated,
   NEVER_ASSIGNED,
   NOT_TREATED,
   PLANNED_ARM,
   treated,
   UNPLANNED_TREATMENT,
 } from './kinds.js';
+import { whereDmHas } from '../shapes/amendment.js';
 
 const WITH_REASON: Scope = { ...CLINICAL, since: '3.3', domains: ['DM'] };
 const ARMS = [PLANNED_ARM, ACTUAL_ARM];
@@ -213,12 +215,17 @@ export const placeholderMismatch = defineRule({
         message: `${arm[0]} is "${code}", but ${arm[1]} is not "${name}".`,
         expected: name,
       });
-      report(whole.and(hasName).except(hasCode), {
+      const miscoded = whole.and(hasName).except(hasCode);
+      const aboutCode = {
         ...about,
         variables: arm,
         message: `${arm[1]} is "${name}", but ${arm[0]} is not "${code}".`,
         expected: code,
-      });
+      };
+      const inOtherCase = named(dataset, arm[0], code);
+      report(miscoded.except(inOtherCase), aboutCode);
+      // The guide only recommends upper case.
+      report(miscoded.and(inOtherCase), { ...aboutCode, severity: 'WARNING' });
     }
   },
 });
@@ -228,8 +235,8 @@ export const actualArmDiffers = recordRule({
   description: 'A treated subject followed the arm that was planned.',
   category: 'FDA_BUSINESS',
   severity: 'WARNING',
-  references: { p21: ['SD2236', 'SD2237'], fda: ['FDAB025'] },
-  scope: { ...CLINICAL, since: '3.1.3', domains: ['DM'] },
+  references: { p21: ['SD2236', 'SD2237'] },
+  scope: { ...whereDmHas('ACTARMCD'), domains: ['DM'] },
   variables: ['ACTARMCD', 'ARMCD', 'ACTARM', 'ARM'],
   message: 'The actual arm is not the planned one.',
   fix: "Check the arms against the randomization and EX. If the subject did get another treatment, say so in the reviewer's guide.",
@@ -237,4 +244,18 @@ export const actualArmDiffers = recordRule({
     const compared = treated(dm, standard).and(assigned(dm, standard)).and(dm.filled('ARMCD', 'ACTARMCD'));
     return dm.text('ACTARMCD').whereBeside(dm.text('ARMCD'), (actual, planned) => actual !== planned, compared);
   },
+});
+
+export const assignedButUntreated = recordRule({
+  id: 'dm-assigned-not-treated',
+  description: 'A subject who was assigned to an arm was treated.',
+  category: 'FDA_BUSINESS',
+  // Nearly every large trial has some, and DM is right to show them.
+  severity: 'NOTICE',
+  references: { fda: ['FDAB025'] },
+  scope: { ...whereDmHas('ACTARMCD'), domains: ['DM'] },
+  variables: ['ACTARMCD', 'ARMCD'],
+  message: 'The subject was assigned to an arm, but never treated.',
+  fix: "Check that DS gives the reason, and mention such subjects in the reviewer's guide.",
+  faulty: (dm, { standard }) => assignedNotTreated(dm, standard).and(assigned(dm, standard)),
 });

@@ -4,6 +4,7 @@ import { consentRecords } from '../shapes/disposition.js';
 import { subjectDate } from '../shapes/in-order.js';
 import { forParts } from '../shapes/citing.js';
 import { CLINICAL } from '../shapes/scopes.js';
+import { whereDmHas } from '../shapes/amendment.js';
 
 const GIVE_DATE = "Fill in the date of the first consent. If it was not collected, say so in the reviewer's guide.";
 
@@ -15,7 +16,7 @@ export const consentDateMissing = defineRule({
   fix: GIVE_DATE,
   references: { p21: ['SD1210'], fda: ['FDAB038'] },
   level: 'dataset',
-  scope: { ...CLINICAL, since: '3.1.3', domains: ['DM'], variables: ['RFICDTC'] },
+  scope: { ...whereDmHas('RFICDTC'), domains: ['DM'], variables: ['RFICDTC'] },
   evaluate(context) {
     const { dataset: dm, report } = context;
     const ds = optionalDomain(context, 'DS');
@@ -43,7 +44,7 @@ export const consentDateDiffers = defineRule({
     core: ['CORE-000370', forParts('CORE-000363', 'several')],
   },
   level: 'domain',
-  scope: { ...CLINICAL, since: '3.1.3', domains: ['DS'] },
+  scope: { ...whereDmHas('RFICDTC'), domains: ['DS'] },
   needs: { variables: ['USUBJID', 'DSSTDTC'], datasets: { DM: ['USUBJID', 'RFICDTC'] } },
   evaluate({ dataset: ds, study, domain, report }) {
     const all = consentRecords(ds).and(ds.filled('USUBJID'));

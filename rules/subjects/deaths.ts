@@ -6,18 +6,16 @@ import {
   isBefore,
   matches,
   type NarrowCitation,
-  type Scope,
 } from '../../src/engine/authoring.js';
 import { dated, ofSubjectsWith, optionalDomain, showing, subjectRecord } from '../shapes/by-subject.js';
 import { deathRecords, dispositionEvents, endsOfParticipation } from '../shapes/disposition.js';
 import { notFoundIn } from '../shapes/found-in.js';
 import { describeOrder, outOfOrder, subjectDate } from '../shapes/in-order.js';
 import { forParts } from '../shapes/citing.js';
-import { CLINICAL } from '../shapes/scopes.js';
 import { EVIDENCE, fatalEvents, foundDead } from './death-evidence.js';
+import { whereDmHas } from '../shapes/amendment.js';
 
-/** DM has had DTHFL and DTHDTC since SDTMIG 3.1.3. */
-const DEATHS: Scope = { ...CLINICAL, since: '3.1.3' };
+const DEATHS = whereDmHas('DTHDTC');
 
 const evidenceIds = (authority: 'p21' | 'cdisc' | 'core'): NarrowCitation[] =>
   EVIDENCE.flatMap(({ ids, variable }) => (ids[authority] ? forParts(ids[authority], variable) : []));

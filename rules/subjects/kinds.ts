@@ -1,4 +1,4 @@
-import { equals, matches, oneOf, type Dataset, type RowSet, type Standard } from '../../src/engine/authoring.js';
+import { equals, matches, type Dataset, type RowSet, type Standard } from '../../src/engine/authoring.js';
 
 // The kinds of subject in DM. Up to SDTMIG 3.2 the arm variables say why there is no arm (SCRNFAIL, NOTASSGN, NOTTRT,
 // UNPLAN) or, as FDA asks, are blank. From 3.3 they are blank, and ARMNRS says why.
@@ -13,13 +13,21 @@ export const UNPLANNED_TREATMENT = 'UNPLANNED TREATMENT';
 /** Where no variable gives the reason for a blank arm, the blank is all that there is to go by. */
 function withoutArm(dm: Dataset, standard: Standard, [code, name]: readonly [string, string]): RowSet {
   const hasReason = dm.has('ARMNRS') || (standard.name === 'sdtmig' && standard.isAtLeast('3.3'));
-  return hasReason || !dm.has(code) ? dm.none : dm.blank(code, name);
+  const blank = dm.blank(code, name);
+  // Where nobody has the arm, it is being withheld while the trial is blinded.
+  const isWithheld = dm.recordCount > 1 && blank.count === dm.recordCount;
+  return hasReason || isWithheld || !dm.has(code) ? dm.none : blank;
+}
+
+/** By its code or its name, so that a slip in one of them stays a single finding. */
+function withPlaceholder(dm: Dataset, [code, name]: readonly [string, string], codes: RegExp, names: RegExp): RowSet {
+  return dm.where(code, matches(codes)).or(dm.where(name, matches(names)));
 }
 
 export function screenFailures(dm: Dataset, standard: Standard): RowSet {
   return dm
     .where('ARMNRS', matches(/^SCREEN FAILURE$/i))
-    .or(dm.where('ARMCD', equals('SCRNFAIL')))
+    .or(withPlaceholder(dm, PLANNED_ARM, /^SCRNFAIL$/i, /^SCREEN FAILURE$/i))
     .or(standard.name === 'sdtmig' ? withoutArm(dm, standard, PLANNED_ARM) : dm.none);
 }
 
@@ -27,7 +35,7 @@ export function screenFailures(dm: Dataset, standard: Standard): RowSet {
 export function unassigned(dm: Dataset, standard: Standard): RowSet {
   return screenFailures(dm, standard)
     .or(dm.where('ARMNRS', matches(/^NOT ASSIGNED$/i)))
-    .or(dm.where('ARMCD', equals('NOTASSGN')));
+    .or(withPlaceholder(dm, PLANNED_ARM, /^NOTASSGN$/i, /^NOT ASSIGNED$/i));
 }
 
 export function assigned(dm: Dataset, standard: Standard): RowSet {
@@ -41,7 +49,9 @@ export function assigned(dm: Dataset, standard: Standard): RowSet {
 export function assignedNotTreated(dm: Dataset, standard: Standard): RowSet {
   return dm
     .where('ARMNRS', matches(/NOT TREATED$/i))
-    .or(dm.where('ACTARMCD', oneOf(['NOTTRT', 'NOTASSGN', 'SCRNFAIL'])))
+    .or(
+      withPlaceholder(dm, ACTUAL_ARM, /^(NOTTRT|NOTASSGN|SCRNFAIL)$/i, /^(NOT TREATED|NOT ASSIGNED|SCREEN FAILURE)$/i),
+    )
     .or(withoutArm(dm, standard, ACTUAL_ARM))
     .except(unassigned(dm, standard));
 }

@@ -95,16 +95,17 @@ export const referenceDateUnexpected = defineRule({
       });
     }
     const untreated = assignedNotTreated(dm, standard);
-    if (untreated.isEmpty) return;
-    report(startsAtFirstDose(dm, standard) ? untreated.and(dm.filled('RFSTDTC')) : dm.none, {
+    const started = untreated.and(dm.filled('RFSTDTC'));
+    report(started.isEmpty || startsAtFirstDose(dm, standard) ? started : dm.none, {
       variables: ['RFSTDTC', ...arms],
       message: 'RFSTDTC is filled for a subject who was never treated, although for the others it is the first dose.',
       fix: "Clear RFSTDTC, or correct the actual arm. If RFSTDTC stands for another milestone, say so in the reviewer's guide.",
     });
-    // The guide asks for RFENDTC in every randomized subject, while CDISC's conformance rules forbid it in this one.
-    report(untreated.and(dm.filled('RFENDTC')), {
+    // The guide asks for RFENDTC in every randomized subject, while CDISC's conformance rules forbid it in these.
+    const withoutActualArm = untreated.or(dm.filled('ARMNRS')).except(withoutPlannedArm(dm, standard));
+    report(withoutActualArm.and(dm.filled('RFENDTC')), {
       variables: ['RFENDTC', ...arms],
-      message: "RFENDTC is filled for a subject who was never treated, which the agencies' validators report.",
+      message: "RFENDTC is filled for a subject without an actual arm, which the agencies' validators report.",
       fix: "Clear RFENDTC, or say in the reviewer's guide that every randomized subject has one.",
       severity: 'NOTICE',
     });

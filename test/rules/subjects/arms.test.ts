@@ -72,6 +72,12 @@ testRule(rules.unplannedArmUndescribed, {
 testRule(rules.placeholderMismatch, {
   valid: { "the guide's pairs, in any letter case": PLACEHOLDERS, "FDA's blank arms": AS_FDA_ASKS },
   invalid: {
+    'a code in other letter case': {
+      standard: 'sdtmig-3.2',
+      DM: 'ARMCD | ARM; scrnfail | Screen Failure',
+      finds: 'DM.ARMCD 1 WARNING',
+    },
+
     'a code with another name': {
       ...older('SCRNFAIL | Drug | |'),
       finds: 'DM.ARM 1',
@@ -95,6 +101,22 @@ testRule(rules.actualArmDiffers, {
     'another arm': { DM: dm('A | Drug | B | Placebo |'), finds: 'DM.ACTARMCD 1' },
     'an unplanned treatment in SDTMIG 3.2': {
       ...older('A | Drug | UNPLAN | Unplanned Treatment'),
+      finds: 'DM.ACTARMCD 1',
+    },
+  },
+  notApplicable: { 'SDTMIG 3.1.2': { standard: 'sdtmig-3.1.2', DM: 'ARMCD; A' } },
+});
+
+testRule(rules.assignedButUntreated, {
+  valid: {
+    'a treated subject and a screen failure': { DM: 'ARMCD | ACTARMCD | ARMNRS; A | A |; | | SCREEN FAILURE' },
+    'actual arms that are withheld': { standard: 'sdtmig-3.2', DM: 'ARMCD | ACTARMCD; A |; B |' },
+  },
+  invalid: {
+    'the reason in ARMNRS': { DM: 'ARMCD | ACTARMCD | ARMNRS; A | | ASSIGNED, NOT TREATED', finds: 'DM.ACTARMCD 1' },
+    'the code of earlier guides': {
+      standard: 'sdtmig-3.2',
+      DM: 'ARMCD | ACTARMCD; A | NOTTRT',
       finds: 'DM.ACTARMCD 1',
     },
   },

@@ -22,6 +22,13 @@ testRule(rules.deathFlagMissing, {
     'blank subjects': { DM: 'USUBJID | DTHFL; |', DD: 'USUBJID | DDSEQ; | 1' },
   },
   invalid: {
+    'a study of SDTMIG 3.1.2 that has the variables': {
+      standard: 'sdtmig-3.1.2',
+      DM: ALIVE,
+      DS,
+      ...reported('SD1256'),
+    },
+
     'a date of death': { DM: dm('2024-03-10', 'N'), ...reported('SD2004') },
     'a death in DS': { DM: ALIVE, DS, ...reported('SD1256') },
     'a fatal outcome': { DM: ALIVE, AE: ae('FATAL', ''), ...reported('SD1254') },

@@ -8,6 +8,11 @@ const older = (rows: string) => ({ standard: 'sdtmig-3.2', DM: `ARMCD | ACTARMCD
 
 testRule(rules.referenceDateBlank, {
   valid: {
+    'a screen failure with a misspelt code': {
+      standard: 'sdtmig-3.2',
+      DM: 'ARMCD | ARM | RFSTDTC | RFENDTC; SF | Screen Failure | |',
+    },
+
     'dates for the treated only': { DM: dm(`${TREATED}; | | SCREEN FAILURE | | |; A | | ASSIGNED, NOT TREATED | | |`) },
     'both ways of SDTMIG 3.2': older(
       'SCRNFAIL | SCRNFAIL | |; NOTASSGN | NOTASSGN | |; A | NOTTRT | |; | | |; A | | |',
@@ -16,6 +21,12 @@ testRule(rules.referenceDateBlank, {
     'a malformed date, which has its own finding': { DM: dm('A | A | | 10JAN2024 | 2024-03-01 |') },
   },
   invalid: {
+    'no end in a study that says it is over, whatever its cutoff': {
+      DM: 'ARMCD | RFSTDTC | RFENDTC; A | 2024-01-05 |',
+      TS: 'TSPARMCD | TSVAL; ONGOSIND | N; DCUTDESC | INTERIM',
+      finds: 'DM.RFENDTC 1',
+    },
+
     'a treated subject without them': { DM: dm('A | A | | | |'), finds: ['DM.RFSTDTC 1', 'DM.RFENDTC 1'] },
     'an unplanned treatment': { DM: dm('A | | UNPLANNED TREATMENT | | 2024-03-01 |'), finds: 'DM.RFSTDTC 1' },
   },
@@ -26,12 +37,17 @@ testRule(rules.referenceDateBlank, {
 testRule(rules.referenceDateUnexpected, {
   valid: {
     'dates for the treated only': { DM: dm(`${TREATED}; | | SCREEN FAILURE | | |`) },
-    'dates with an unplanned treatment': { DM: dm('A | | UNPLANNED TREATMENT | 2024-01-10 | 2024-03-01 |') },
+    'a start with an unplanned treatment': { DM: dm('A | | UNPLANNED TREATMENT | 2024-01-10 | |') },
     'a start at randomization without treatment': {
       DM: dm('A | A | | 2024-01-08 | | 2024-01-10; A | | ASSIGNED, NOT TREATED | 2024-01-09 | |'),
     },
   },
   invalid: {
+    'an end beside an unplanned treatment': {
+      DM: 'ARMCD | ARMNRS | RFENDTC; A | UNPLANNED TREATMENT | 2024-01-05',
+      finds: 'DM.RFENDTC 1 NOTICE',
+    },
+
     'a screen failure with both': {
       DM: dm('| | SCREEN FAILURE | 2024-01-10 | 2024-01-11 |'),
       finds: ['DM.RFSTDTC 1', 'DM.RFENDTC 1'],
