@@ -54,7 +54,7 @@ export function writeWhole(file: string, content: string | Uint8Array, cwd: stri
     if (existing && !existing.isFile()) return writeFileSync(path, content);
     const target = existing ? realpathSync(path) : path;
     const unfinished = join(dirname(target), `.sdtm-gate-${process.pid}.tmp`);
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     try {
       writeFileSync(unfinished, content, { mode: existing?.mode });
       renameSync(unfinished, target);
@@ -62,6 +62,18 @@ export function writeWhole(file: string, content: string | Uint8Array, cwd: stri
       rmSync(unfinished, { force: true });
     }
   });
+}
+
+/** Node's recursive mkdir never returns on a file system that answers ENOENT to a new folder. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another run may have just made it.
+    if (!existsSync(folder)) throw error;
+  }
 }
 
 /** Does some writing, and words a refusal by the system for the user. */

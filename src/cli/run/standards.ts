@@ -13,7 +13,7 @@ import {
   TERMINOLOGY_FAMILIES,
   type VariableTable,
 } from '../../standard/catalogue.js';
-import { DEFAULT_GUIDE, findGuide } from '../../standard/guides.js';
+import { DEFAULT_GUIDE, DEFAULT_SEND_GUIDE, findGuide } from '../../standard/guides.js';
 import type { Terminology } from '../../standard/types.js';
 import type { FormatFlag } from '../options.js';
 import type { Terminal } from '../terminal.js';
@@ -58,14 +58,14 @@ function showBundled(page: Page): object {
 function showStandard(page: Page, first: string, second: string | undefined): object {
   // The name of a guide or a model has its version in it.
   const isDomainFirst = !/\d|^(sdtm|send|tig|adam)/i.test(first);
-  const [typed, domain] = isDomainFirst ? [second ?? DEFAULT_GUIDE.id, first] : [first, second];
+  const [typed, domain] = isDomainFirst ? [second ?? guideWith(first), first] : [first, second];
   const model = MODEL.exec(typed)?.[1];
   const guide = model === undefined ? findGuide(typed).guide : undefined;
   const id = guide?.id ?? `sdtm-${model ?? ''}`;
   const tables = model === undefined ? guideDatasets(typed) : modelVariables(model);
   if (domain === undefined) return showDomains(page, id, tables);
 
-  const table = tables.find(({ name }) => name === domain.toUpperCase());
+  const table = tableOf(domain, tables);
   if (!table) {
     const hint = didYouMean(
       domain,
@@ -75,6 +75,17 @@ function showStandard(page: Page, first: string, second: string | undefined): ob
   }
   showVariables(page, id, table, guide && bundledTerminology(guide.terminologyFamily));
   return { standard: id, ...table };
+}
+
+/** Every SUPP-- dataset has the same variables. */
+function tableOf(domain: string, tables: readonly VariableTable[]): VariableTable | undefined {
+  const wanted = domain.toUpperCase();
+  return tables.find(({ name }) => name === wanted || (name.startsWith('SUPP') && wanted.startsWith('SUPP')));
+}
+
+/** The default guide, or SEND's for a domain that only it has. */
+function guideWith(domain: string): string {
+  return ([DEFAULT_GUIDE, DEFAULT_SEND_GUIDE].find(({ id }) => tableOf(domain, guideDatasets(id))) ?? DEFAULT_GUIDE).id;
 }
 
 function showDomains(page: Page, id: string, tables: readonly VariableTable[]): object {

@@ -5,7 +5,7 @@ import type { Unjudged } from '../../engine/schema.js';
 import type { Guard, WaiverUse } from '../../review/schema.js';
 import { standardTitle } from '../../standard/guides.js';
 import type { Audit, ReportedStudy } from '../schema.js';
-import { skippedByReason } from '../verdict.js';
+import { isCompared, skippedByReason } from '../verdict.js';
 import { firstFew, ink, type Page, type Span } from './page.js';
 
 const MAX_RULES = 4;
@@ -44,7 +44,7 @@ export function writeBasis(page: Page, study: ReportedStudy, audit: Audit): void
     ['Terminology', standard.terminology + why(standard.terminologyReason)],
     ['Dictionaries', dictionaries.join(', ')],
     ['Configuration', audit.configFile ?? ''],
-    ['Base', comparison ? comparison.base : ''],
+    ['Base', comparison ? `${comparison.base}${isCompared(study) ? '' : ' (could not be had)'}` : ''],
     ['Rules', `${formatCount(study.totalRulesRun)} run${coveredNote}`],
   ];
   page.heading('Checked').table(

@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, it } from 'vitest';
+import { demographics, smallWorkspace } from '../github/support/studies.js';
+import { BUNDLED_CLI, runBundledCli } from '../support/bundle.js';
+
+const LARGE = ['validate', '--format', 'json', '--max-locations', 'all'];
+const workspace = () => smallWorkspace('M', { 'sdtm/dm.csv': demographics(...Array<string>(20_000).fill('Male')) });
+
+/** Does something once the report has started, while most of it still waits to be read. */
+async function midway(action: (child: ReturnType<typeof spawn>) => void) {
+  const child = spawn(process.execPath, [BUNDLED_CLI, ...LARGE], { cwd: workspace() });
+  let stderr = '';
+  child.stderr.on('data', (chunk: Buffer) => (stderr += chunk));
+  await once(child.stdout, 'readable');
+  action(child);
+  const [code, signal] = await once(child, 'exit');
+  child.stdout.destroy();
+  return { code, signal, stderr };
+}
+
+describe('the bundled command line', () => {
+  it('flushes a large report whole through a pipe', () => {
+    const { status, stdout } = runBundledCli(LARGE, { cwd: workspace() });
+    expect([status, JSON.parse(stdout).studies[0].results[0].locations.length]).toEqual([1, 20_000]);
+  });
+
+  it('still fails, and quietly, when the reader goes away', async () => {
+    expect(await midway((child) => child.stdout?.destroy())).toEqual({ code: 1, signal: null, stderr: '' });
+  });
+
+  it('ends on Ctrl-C with no verdict and no trace', async () => {
+    expect(await midway((child) => child.kill('SIGINT'))).toEqual({ code: null, signal: 'SIGINT', stderr: '' });
+  });
+
+  it('exits with 2 on an exception that nothing catches', () => {
+    const fault = "process.on('beforeExit', () => { throw new Error('stray'); })";
+    const env = { ...process.env, NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(fault)}` };
+    const { status, stderr } = runBundledCli(['validate'], { cwd: smallWorkspace('M'), env });
+    expect(status).toBe(2);
+    expect(stderr).toContain('failed unexpectedly');
+  });
+});
