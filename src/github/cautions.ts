@@ -1,20 +1,16 @@
-import type { Settings } from '../config/settings.js';
 import { listed } from '../data/wording.js';
 import type { Report } from '../report/schema.js';
-import type { Inputs } from './inputs.js';
 import type { Workflow } from './workflow.js';
 
 const MAX_FILES_NAMED = 5;
 
 /** Why the verdict may not be about this change. They go under it, wherever it is shown. */
-export function cautionsOf(workflow: Workflow, inputs: Inputs, settings: Settings, eventBase?: string): string[] {
-  const isBaseFromFile = eventBase !== undefined && inputs.settings.base === undefined && settings.base !== eventBase;
+export function cautionsOf(workflow: Workflow, ownBaseFolder: string | undefined): string[] {
   return [
     workflow.eventName === 'pull_request_target' &&
       'This workflow runs on pull_request_target, where actions/checkout gives the default branch and not the pull request, so the verdict may be about the wrong data. Use the pull_request event.',
-    // A change could otherwise name itself as the base, and hide what else it does to the configuration.
-    isBaseFromFile &&
-      `The configuration file sets the base to "${settings.base ?? ''}", so this change was not compared with the commit that it builds on. If that is meant, set the input "base" in the workflow.`,
+    ownBaseFolder !== undefined &&
+      `The configuration file sets the base to the folder "${ownBaseFolder}", so this change was not compared with the commit that it builds on. If that is meant, set the input "base" in the workflow.`,
   ].filter((caution) => caution !== false);
 }
 

@@ -29,21 +29,34 @@ export async function main(patience: Patience = PATIENCE): Promise<void> {
 async function judge(workflow: Workflow): Promise<Judgement> {
   const inputs = readInputs(readInput);
   const files = planReportFiles(inputs, workflow);
-  const eventBase = inputs.settings.base ?? (await baseOfEvent(workflow, inputs.settings.path?.[0] ?? inputs.config));
+  const options = optionsOf(inputs, workflow);
+  const base = inputs.settings.base ?? (await baseOfEvent(workflow, inputs.settings.path?.[0] ?? inputs.config));
+  const isOverruled = base !== undefined && (await hasOwnBaseFolder(options, workflow));
   let settings: Settings = {};
   const whole = await validate({
-    ...optionsOf(inputs, workflow),
-    // What is judged by the base's configuration has no say in which base that is.
-    ...(inputs.configFrom === 'base' && { base: eventBase }),
-    defaults: { checksums: true, base: eventBase },
+    ...options,
+    base: isOverruled ? undefined : base,
+    defaults: { checksums: true },
     totalLocations: locationsWanted([...files.formats.values()]),
     onSettings: (effective) => (settings = effective),
   });
   const report = settings.showValues === 'none' ? withoutValues(whole) : whole;
   await writeReportFiles(report, files, workflow.workspace);
   setOutputs(outputsOf(report, files));
-  const cautions = cautionsOf(workflow, inputs, settings, eventBase);
+  const cautions = cautionsOf(workflow, isOverruled ? settings.base : undefined);
   return { report, settings, cautions, wantsCheckRun: inputs.checkRun ?? false };
+}
+
+/**
+ * Only a folder in the configuration file overrules the event's base, for data that are kept outside git. With a ref, a
+ * change could name itself as the base; and what the base's configuration judges has no say at all.
+ */
+async function hasOwnBaseFolder(options: ValidateOptions, { workspace }: Workflow): Promise<boolean> {
+  if (options.base !== undefined || options.configFrom === 'base') return false;
+  const { base } = await effectiveSettings(options);
+  if (base === undefined) return false;
+  const { baseFolder } = await import('../read/base/base.js');
+  return baseFolder(base, workspace) !== undefined;
 }
 
 function optionsOf({ settings, config, configFrom }: Inputs, { workspace }: Workflow): ValidateOptions {

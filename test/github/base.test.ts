@@ -76,9 +76,14 @@ describe('a pull request that changes the gate', () => {
     expect(api.comments[0].body).toContain('Once merged, it will silence');
   });
 
-  it('cannot name itself as the base unnoticed', async () => {
-    const { warnings, summary } = await runAction(changing('base: HEAD'));
-    expect(warnings).toEqual([expect.stringContaining('sets the base to "HEAD"')]);
+  it('cannot name its own commit as the base', async () => {
+    const { exitCode, warnings } = await runAction(changing('base: HEAD'));
+    expect([exitCode, warnings]).toEqual([1, [expect.stringContaining('alters the gate itself')]]);
+  });
+
+  it('cannot name a folder as the base unnoticed', async () => {
+    const { warnings, summary } = await runAction(changing('base: sdtm'));
+    expect(warnings).toEqual([expect.stringContaining('sets the base to the folder "sdtm"')]);
     expect(summary.split('\n')[0]).toContain('but read the warning');
   });
 });

@@ -12,6 +12,7 @@ const filesIn = (folder: string, pattern: RegExp) =>
     .map((name) => join(folder, name));
 
 const pages = [...filesIn('.', /^README\.md$/), ...filesIn('docs', /\.md$/)];
+const workflowFiles = filesIn('.github/workflows', /\.ya?ml$/);
 const examples = [
   ...pages.flatMap((page) =>
     [...read(page).matchAll(/^( *)```ya?ml\b.*\n([^]*?)^\1```/gm)].map(([, indent, text], index) => ({
@@ -19,7 +20,7 @@ const examples = [
       text: text.replace(new RegExp(`^${indent}`, 'gm'), ''),
     })),
   ),
-  ...filesIn('.github/workflows', /\.ya?ml$/).map((file) => ({ where: file, text: read(file) })),
+  ...workflowFiles.map((file) => ({ where: file, text: read(file) })),
 ].filter(({ text }) => /^jobs:|^\s*(- )?uses:/m.test(text));
 
 /** Steps or jobs that are shown alone are put into the least workflow that can hold them. */
@@ -33,12 +34,16 @@ function asWorkflow(text: string): string {
 /** Our action becomes a local one, so that actionlint checks inputs and outputs against action.yml. */
 function lint(text: string): string {
   const folder = tempFolder({
+    ...Object.fromEntries(workflowFiles.map((file) => [file, read(file)])),
     '.git/HEAD': '',
     '.github/workflows/example.yml': asWorkflow(text).replaceAll('your-org/sdtm-gate@v1', './'),
     'action.yml': read('action.yml'),
     'dist/action.js': '',
   });
-  const { status, stdout, stderr } = spawnSync('actionlint', ['-oneline'], { cwd: folder, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('actionlint', ['-oneline', '.github/workflows/example.yml'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   return status === 0 ? '' : stdout + stderr;
 }
 
