@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { translateCore } from '../../src/cli/core-aliases.js';
 import { createProgram } from '../../src/cli/main.js';
+import { exitCodeOf } from '../../src/cli/run/validate.js';
 import { smallWorkspace } from '../github/support/studies.js';
+import { crashed } from '../report/sample-reports.js';
 import { cli, json } from './run-cli.js';
 
 describe('validate', () => {
@@ -79,6 +81,10 @@ describe('validate', () => {
     const cwd = smallWorkspace('Secret');
     expect((await cli(`validate --format ${format}`, { cwd })).stdout).toContain('Secret');
     expect((await cli(`validate --format ${format} --show-values none`, { cwd })).stdout).not.toMatch(/Secret|SUBJ-2/);
+  });
+
+  it('cannot judge once a rule has crashed', () => {
+    expect(exitCodeOf(crashed())).toBe(2);
   });
 
   it('shows the timing on standard error', async () => {

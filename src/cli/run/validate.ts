@@ -44,13 +44,14 @@ export async function runValidate(
     const { renderTiming } = await import('../output/timing.js');
     terminal.stderr.write(renderTiming(timing, performance.now() - start, terminal.styleOf(terminal.stderr)));
   }
-  if (destinations.every(({ file }) => file !== null) || terminal.exitCode === EXIT.couldNotJudge) {
+  const printed = destinations.find(({ file }) => file === null)?.format;
+  if (printed === undefined || (printed !== 'text' && terminal.exitCode === EXIT.couldNotJudge)) {
     const { renderVerdict } = await import('../../report/text/render.js');
     terminal.stderr.write(renderVerdict(shown, terminal.styleOf(terminal.stderr)));
   }
 }
 
-function exitCodeOf({ passed, studies }: Report): number {
+export function exitCodeOf({ passed, studies }: Report): number {
   if (studies.some(({ crashed }) => crashed.length > 0)) return EXIT.couldNotJudge;
   return passed ? EXIT.passed : EXIT.blocked;
 }

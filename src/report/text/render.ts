@@ -20,6 +20,11 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   writeIdleWaivers(page, report.waivers);
   writeNotes(page, 'Notes on the run', report.notes);
   if (report.guard) writeGuard(page, report.guard);
+  writeUnjudged(
+    page,
+    'Crashed',
+    report.studies.flatMap(({ crashed }) => crashed),
+  );
   writeVerdict(page, report);
   return page.toString();
 }
@@ -44,7 +49,6 @@ function writeStudy(page: Page, study: ReportedStudy, { studies, audit }: Report
   writeNotes(page, 'Notes', [...study.notes, ...(isSaid ? [] : [`Every finding counts as new. ${missingBase}`])]);
   writeBasis(page, study, audit);
   writeOverview(page, study);
-  writeUnjudged(page, 'Crashed', study.crashed);
 }
 
 function writeOverview(page: Page, { results }: ReportedStudy): void {
