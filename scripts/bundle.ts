@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import * as library from '../src/index.js';
 import { writeDeclarations } from './declarations.js';
+import { completeLicences } from './licences.js';
 
 const root = join(import.meta.dirname, '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -37,6 +38,7 @@ run(
 const unexpected = readdirSync(out).filter((name) => !/^((\d+\.)?index\.js|licenses\.txt|package\.json)$/.test(name));
 if (unexpected.length > 0) throw new Error(`ncc wrote files that were not expected: ${unexpected.join(', ')}`);
 
+completeLicences(out);
 renameSync(join(out, 'index.js'), join(out, 'bundle.js'));
 const names = Object.keys(library).sort().join(',\n  ');
 const shims = {

@@ -77,7 +77,7 @@ async function programsOf({ study, flags = [], base, yardstick, proof }: Line, b
   return [own, yardstick === 'R' ? xportRows(head) : validation(bench, await benchStudy(yardstick, bench.inputs))];
 }
 
-function cellsOf({ id, yardstick: name = '', target }: Line, cost: Cost, yardstick?: Cost): string[] {
+function cellsOf({ id, yardstick: name, target }: Line, cost: Cost, yardstick?: Cost): string[] {
   const time = ({ seconds }: Cost): string => `${seconds.toPrecision(3)} s`;
   const joined = (...parts: (string | number | undefined)[]): string => parts.filter(Boolean).join(', ');
   const { times, memoryTimes, megabytes } = target;
@@ -85,7 +85,7 @@ function cellsOf({ id, yardstick: name = '', target }: Line, cost: Cost, yardsti
     id,
     time(cost),
     `${Math.round(cost.bytes / MEGABYTE)} MB`,
-    name,
+    name ?? '',
     yardstick ? time(yardstick) : '',
     joined(
       yardstick && (cost.seconds / yardstick.seconds).toFixed(2),

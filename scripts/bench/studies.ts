@@ -36,7 +36,7 @@ const RECIPES = {
   'million-results': { ...MILLION_LABS, after: inLabs('LBSTRESC', 1e6, (_, row) => (row / 1000).toFixed(3)) },
   'million-times': { ...MILLION_LABS, after: inLabs('LBDTC', 1e6, withOwnTime()) },
   'xpt-5gb': { copies: 1813, before: sample.onlyLabs },
-  'json-1gb': { copies: 1560, before: sample.onlyLabs, after: labsAsJson },
+  'json-1gb': { copies: 1580, before: sample.onlyLabs, after: labsAsJson },
 } satisfies Record<string, Recipe>;
 
 export type StudyName = keyof typeof RECIPES | 'sample';

@@ -46,6 +46,8 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
     }
     case 'invalid_value': {
       const options = issue.values.map(String);
+      if (typeof issue.input === 'string' && options.includes(issue.input))
+        return `must be ${issue.input}, without quotes`;
       const hint = typeof issue.input === 'string' ? didYouMean(issue.input, options) : '';
       return `must be ${listed(options, 'or')}, not ${JSON.stringify(issue.input ?? null)}${hint && `.${hint}`}`;
     }

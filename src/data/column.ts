@@ -126,17 +126,17 @@ export class Column<T = Value> {
     if (rows.isEmpty) return [];
     const { codes } = this;
     const seen = new Uint8Array(this.values.length);
-    const found = new Set<T>();
+    const found: T[] = [];
     const { words } = rows;
     for (let i = 0; i < words.length; i++) {
       for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
         const row = i * 32 + lowestBit(word);
         const code = codes[row] ?? 0;
-        if (seen[code] === 0) found.add(this.at(row));
+        if (seen[code] === 0) found.push(this.at(row));
         seen[code] = 1;
       }
     }
-    return [...found];
+    return this.#distinct === this ? found : [...new Set(found)];
   }
 }
 

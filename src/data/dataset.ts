@@ -58,6 +58,8 @@ export class Dataset extends Table {
   readonly source: DatasetSource | null;
   readonly #columns: readonly Column[];
   readonly #positions = new Map<string, number>();
+  /** What every absent variable reads as. */
+  #absent: Column | undefined;
 
   constructor({ name, label, recordCount, variables, columns, source }: DatasetContent) {
     const names = variables.map((variable) => variable.name);
@@ -85,12 +87,13 @@ export class Dataset extends Table {
   }
 
   variable(name: string): Variable | undefined {
-    return this.variables[this.#positions.get(this.resolve(name)) ?? -1];
+    const position = this.#positions.get(this.resolve(name));
+    return position === undefined ? undefined : this.variables[position];
   }
 
   /** The column of `variables[position]`. */
   columnAt(position: number): Column {
-    return this.#columns[position] ?? Column.constant<Value>('', this.recordCount);
+    return this.#columns[position] ?? (this.#absent ??= Column.constant<Value>('', this.recordCount));
   }
 
   /** How many bytes a value or label of this dataset takes in its file. */
@@ -109,7 +112,7 @@ export class Dataset extends Table {
   }
 
   protected readColumn(name: string): Column {
-    return this.columnAt(this.#positions.get(name) ?? -1);
+    return this.columnAt(this.#positions.get(name) ?? this.variables.length);
   }
 }
 

@@ -8,8 +8,10 @@ export type DatasetName = Pick<Dataset, 'name' | 'domain'>;
 const indexes = new WeakMap<readonly { name: string }[], Map<string, number>>();
 
 function named<T extends { name: string }>(list: readonly T[], name: string): T | undefined {
-  const positions = remember(indexes, list, () => new Map(list.map((entry, i) => [entry.name, i] as const).reverse()));
-  return list[positions.get(name) ?? -1];
+  const positions =
+    indexes.get(list) ??
+    remember(indexes, list, () => new Map(list.map((entry, i) => [entry.name, i] as const).reverse()));
+  return positions.has(name) ? list[positions.get(name) ?? 0] : undefined;
 }
 
 /** The definition with exactly this name, failing that with this SASDatasetName. */

@@ -4,7 +4,7 @@ import { domainMatches } from '../data/domain.js';
 import { isSimplifiedTs } from '../data/simplified-ts.js';
 import type { Study } from '../data/study.js';
 import type { Standard } from '../standard/types.js';
-import type { Needs, Rule, Scope } from './rule.js';
+import type { Rule, Scope } from './rule.js';
 
 /** Whether a rule belongs to the study's guide and version. */
 export function fitsStandard({ scope }: Rule, standard: Standard): boolean {
@@ -39,23 +39,22 @@ export function reasonToSkip(
   standard: Standard,
   dataset: Dataset | null,
 ): string | undefined {
-  const needs = rule.needs ?? {};
   return (
-    missingInStudy({ ...needs, define: needs.define === true || rule.level === 'define' }, study, standard) ??
-    (dataset === null ? undefined : missingInDataset(rule, standard, dataset))
+    missingInStudy(rule, study, standard) ?? (dataset === null ? undefined : missingInDataset(rule, standard, dataset))
   );
 }
 
-function missingInStudy(needs: Needs, study: Study, standard: Standard): string | undefined {
+function missingInStudy({ needs = {}, level }: Rule, study: Study, standard: Standard): string | undefined {
   if (needs.wholeStudy && study.isPartial) return 'only part of the study was given';
-  if (needs.define && !study.define) {
+  if ((needs.define || level === 'define') && !study.define) {
     const isBroken = study.problems.some(({ kind }) => kind === 'define-unreadable');
     return isBroken ? 'define.xml could not be read' : 'there is no define.xml';
   }
   if (needs.dictionary && !study.dictionaries[needs.dictionary]) {
     return `no ${DICTIONARY_TITLES[needs.dictionary]} dictionary was given`;
   }
-  for (const [code, variables] of Object.entries(needs.datasets ?? {})) {
+  if (!needs.datasets) return undefined;
+  for (const [code, variables] of Object.entries(needs.datasets)) {
     const other = study.domain(code);
     if (study.isUnreadable(code)) return `${code} could not be read`;
     if (!other) return study.isPartial ? `${code} was not given` : `the study has no ${code}`;
@@ -72,11 +71,15 @@ function missingInDataset({ scope, needs = {} }: Rule, standard: Standard, datas
   if (needs.labels && variables.every(({ label }) => label === null)) return 'the data come without labels';
   if (needs.lengths && variables.every(({ length }) => length === null)) return 'the data come without lengths';
   if (needs.file && dataset.parts.some(({ source }) => source === null)) return 'the dataset is not a file';
-  return missingVariable([...(scope?.variables ?? []), ...(needs.variables ?? [])], standard, dataset);
+  return missingVariable(scope?.variables, standard, dataset) ?? missingVariable(needs.variables, standard, dataset);
 }
 
-function missingVariable(names: readonly string[], standard: Standard, dataset: Dataset): string | undefined {
-  const missing = names.find((name) => !dataset.has(name) && isOwed(name, standard, dataset));
+function missingVariable(
+  names: readonly string[] | undefined,
+  standard: Standard,
+  dataset: Dataset,
+): string | undefined {
+  const missing = names?.find((name) => !dataset.has(name) && isOwed(name, standard, dataset));
   return missing === undefined ? undefined : `${dataset.name} has no variable ${dataset.resolve(missing)}`;
 }
 

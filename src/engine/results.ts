@@ -48,6 +48,7 @@ function toResult(run: Judged, group: readonly Finding[], maxLocations: number):
   const total = (test: (finding: Finding) => boolean): number =>
     findings.reduce((sum, finding) => sum + (test(finding) ? (finding.rows?.count ?? 1) : 0), 0);
   const messages = unique(findings.map(({ message }) => message));
+  const locators = new Map<Finding, Locator>();
   const references = { fda: cited('fda'), p21: cited('p21'), cdisc: cited('cdisc'), core: cited('core') };
   return [
     {
@@ -69,7 +70,7 @@ function toResult(run: Judged, group: readonly Finding[], maxLocations: number):
       p21Equivalent: references.p21[0] ?? null,
       references,
       locations: firstPlaces(findings, maxLocations).map(({ finding, row }) => ({
-        ...locate(run, finding, row),
+        ...remember(locators, finding, () => locatorOf(run, finding))(row ?? 0),
         ...(messages.length > 1 && { message: finding.message }),
         ...(finding.change && { change: finding.change }),
         ...(finding.waiver && { waiver: finding.waiver }),
@@ -102,25 +103,27 @@ function firstPlaces(findings: readonly Finding[], limit: number): { finding: Fi
     .slice(0, limit);
 }
 
-function locate({ study, standard }: Judged, finding: Finding, row: number | null): Location {
+/** Takes a row of the finding, or 0 for a finding without rows. */
+type Locator = (row: number) => Location;
+
+function locatorOf({ study, standard }: Judged, finding: Finding): Locator {
   const { dataset, file } = finding;
-  const [expected, more] = [finding.expected(row ?? 0), finding.moreValues(row ?? 0)];
-  if (row === null || dataset === null)
-    return { file, record: null, line: finding.line, values: { ...more }, keys: {}, expected };
-  const cells = (names: readonly string[]): [string, Value][] =>
-    names.filter((name) => dataset.has(name)).map((name) => [name, dataset.column(name).at(row)]);
-  const subject = cells(SUBJECT_VARIABLES).filter(([, value]) => isFilled(value));
-  const values = { ...Object.fromEntries([...subject.slice(0, 1), ...cells(finding.variables)]), ...more };
-  const keys = cells(identifyingVariables(dataset, study, standard)).filter(
-    ([name, value]) => !(name in values) && isFilled(value),
-  );
-  return {
-    file,
-    record: row + 1,
-    line: dataset.source?.lines?.[row] ?? null,
-    values,
-    keys: Object.fromEntries(keys),
-    expected,
+  if (dataset === null || finding.rows === null) {
+    const { line, expected, moreValues } = finding;
+    return (row) => ({ file, record: null, line, values: { ...moreValues(row) }, keys: {}, expected: expected(row) });
+  }
+  const present = (names: readonly string[]): string[] => names.filter((name) => dataset.has(name));
+  const [subjects, variables] = [present(SUBJECT_VARIABLES), present(finding.variables)];
+  const identifying = identifyingVariables(dataset, study, standard);
+  return (row) => {
+    const cell = (name: string): Value => dataset.column(name).at(row);
+    const expected = finding.expected(row);
+    const subject = subjects.find((name) => isFilled(cell(name)));
+    const shown = subject === undefined ? variables : [subject, ...variables];
+    const values = { ...Object.fromEntries(shown.map((name) => [name, cell(name)])), ...finding.moreValues(row) };
+    const keyNames = identifying.filter((name) => !(name in values) && isFilled(cell(name)));
+    const keys = Object.fromEntries(keyNames.map((name) => [name, cell(name)]));
+    return { file, record: row + 1, line: dataset.source?.lines?.[row] ?? null, values, keys, expected };
   };
 }
 

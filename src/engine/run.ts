@@ -36,6 +36,9 @@ export interface Evaluation {
 /** Stands between the engine and each evaluation, so that one whose answer is known need not be done. */
 export type Evaluator = (rule: Rule, dataset: Dataset | null, evaluate: (study: Study) => Evaluation) => Evaluation;
 
+/** Most rules apply to few datasets. */
+const NOT_APPLICABLE: Evaluation = { findings: [], skipped: [], crashed: [], hasRun: false };
+
 /** Runs the rules on a study or, given a domain, only the rules about that domain's datasets. */
 export function runRules(
   rules: readonly Rule[],
@@ -54,11 +57,14 @@ export function runRules(
     const coveredBy = rule.origin === 'published' ? builtInsCiting(rule, policy, study, standard) : [];
     if (coveredBy.length > 0) covered.push({ ruleId: rule.id, by: coveredBy });
     const targets = policy.runs(rule) && coveredBy.length === 0 ? targetsOf(rule, policy, study, standard, domain) : [];
-    const own = [
-      { findings: [], skipped: switchedOff(rule, policy), crashed: [], hasRun: false },
-      ...targets.map((dataset) => evaluator(rule, dataset, (seen) => runRule(rule, policy, seen, standard, dataset))),
-    ];
-    evaluations.push(...own);
+    const own: Evaluation[] = [{ findings: [], skipped: switchedOff(rule, policy), crashed: [], hasRun: false }];
+    for (const dataset of targets) {
+      const evaluation = evaluator(rule, dataset, (seen) => runRule(rule, policy, seen, standard, dataset));
+      if (evaluation !== NOT_APPLICABLE) own.push(evaluation);
+    }
+    evaluations.push(
+      ...own.filter(({ findings, skipped, crashed }) => findings.length + skipped.length + crashed.length > 0),
+    );
     outcomes.push({ ruleId: rule.id, outcome: coveredBy.length > 0 ? 'covered' : outcomeOf(own) });
     milliseconds.set(rule.id, performance.now() - started);
   }
@@ -106,7 +112,7 @@ function runRule(rule: Rule, policy: Policy, study: Study, standard: Standard, d
     },
   };
   try {
-    if (!isInScope(rule, study, standard, dataset)) return { findings, skipped, crashed: [], hasRun: false };
+    if (!isInScope(rule, study, standard, dataset)) return NOT_APPLICABLE;
     const reason = reasonToSkip(rule, study, standard, dataset);
     if (reason !== undefined) context.skip(reason);
     else evaluate(rule, context, dataset);
@@ -116,11 +122,13 @@ function runRule(rule: Rule, policy: Policy, study: Study, standard: Standard, d
   }
 }
 
+/** A dataset's context is spelt out, since a spread done thousands of times shows in a small study's time. */
 function evaluate(rule: Rule, context: StudyContext, dataset: Dataset | null): void {
-  const { define } = context.study;
+  const { study, standard, report, skip, domain } = context;
+  const { define } = study;
   if (rule.level === 'study') rule.evaluate(context);
   else if (rule.level !== 'define' && dataset)
-    rule.evaluate({ ...context, dataset, spec: context.standard.describe(dataset) });
+    rule.evaluate({ study, standard, report, skip, domain, dataset, spec: standard.describe(dataset) });
   else if (rule.level === 'define' && define) rule.evaluate({ ...context, define });
 }
 

@@ -41,7 +41,7 @@ export function loadGuide({ guide, declared }: GuideMatch, options: Omit<Standar
     terminology,
     standsInFor: typeof wanted === 'string' && wanted !== published.release ? wanted : null,
     domains: [...guideDatasetTables(guide).map(({ name }) => name), CONVENTIONAL_LABS].sort(),
-    describe: (dataset) => remember(specs, dataset, () => describe(guide, sponsor, dataset)),
+    describe: (dataset) => specs.get(dataset) ?? remember(specs, dataset, () => describe(guide, sponsor, dataset)),
     isAtLeast: (version) => compareVersions(guide.version, version) >= 0,
     otherReleases: () =>
       (otherReleases ??= bundledReleases(family)

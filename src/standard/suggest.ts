@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { remember } from '../data/remember.js';
 import { compareText } from '../data/wording.js';
 import type { Term } from './types.js';
 
@@ -19,6 +20,9 @@ interface Phrase {
   readonly words: string;
 }
 
+/** A codelist is searched once for each wrong value. */
+const phrases = new WeakMap<object, Phrase>();
+
 /** Up to five terms that a value outside a codelist may mean, nearest first. */
 export function suggestTerms(value: string, terms: Iterable<Pick<Term, 'value' | 'synonyms'>>): string[] {
   const typed = toPhrase(value);
@@ -36,7 +40,7 @@ export function suggestTerms(value: string, terms: Iterable<Pick<Term, 'value' |
 }
 
 function rankOf(typed: Phrase, term: Pick<Term, 'value' | 'synonyms'>): number {
-  const phrase = toPhrase(term.value);
+  const phrase = remember(phrases, term, () => toPhrase(term.value));
   if (phrase.text === typed.text) return SAME_BUT_FOR_CASE;
   const synonyms = term.synonyms.map((synonym) => synonym.toUpperCase());
   if (synonyms.includes(typed.text)) return SYNONYM;
@@ -63,6 +67,7 @@ function misspelling(a: string, b: string): number {
 
 function toPhrase(value: string): Phrase {
   const text = value.toUpperCase().replace(/\s+/g, ' ').trim();
-  const words = text.replace(/[^\p{L}\p{N}%]+/gu, ' ').trim();
+  // Unicode's classes take milliseconds to compile.
+  const words = text.replace(/[^ -~]/.test(text) ? /[^\p{L}\p{N}%]+/gu : /[^A-Z\d%]+/g, ' ').trim();
   return { text, words: words === '' ? '' : ` ${words} ` };
 }

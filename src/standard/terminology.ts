@@ -27,16 +27,18 @@ export function createCodelist(
   { code, shortName, name, isExtensible }: CodelistHeading,
   terms: readonly Term[],
 ): Codelist {
-  let byCode: Map<string, Term> | undefined;
+  const byValue = new Map<string, Term>();
+  terms.forEach((term) => byValue.set(term.value, term));
+  const byCode = new Map<string, Term>();
   return {
     code,
     shortName,
     name,
     isExtensible,
-    terms: new Map(terms.map((term) => [term.value, term])),
+    terms: byValue,
     termWithCode(termCode) {
-      byCode ??= new Map(terms.filter((term) => term.code !== '').map((term) => [term.code, term]));
-      return byCode.get(termCode);
+      if (byCode.size === 0) terms.forEach((term) => byCode.set(term.code, term));
+      return termCode === '' ? undefined : byCode.get(termCode);
     },
   };
 }
@@ -98,11 +100,17 @@ export function bundledTerminology(family: TerminologyFamily, release = defaultR
 }
 
 export function openTerminology(file: string, release: string): Terminology {
+  // Fields are taken by position: destructuring goes through an iterator, which is slow in code that runs once.
   const sources = openPack(file).map((section): CodelistSource => {
-    const [code = '', shortName = '', name = '', extensible] = section.heading;
-    const readTerms = (): Term[] =>
-      section.rows().map(([value = '', termCode = '', ...synonyms]) => ({ value, code: termCode, synonyms }));
-    return { code, shortName, name, isExtensible: extensible === 'Y', readTerms };
+    const { heading } = section;
+    return {
+      code: heading[0] ?? '',
+      shortName: heading[1] ?? '',
+      name: heading[2] ?? '',
+      isExtensible: heading[3] === 'Y',
+      readTerms: () =>
+        section.rows().map((row) => ({ value: row[0] ?? '', code: row[1] ?? '', synonyms: row.slice(2) })),
+    };
   });
   return createTerminology(release, sources);
 }
