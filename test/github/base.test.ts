@@ -82,7 +82,7 @@ describe('a pull request that changes the gate', () => {
   });
 
   it('cannot name a folder as the base unnoticed', async () => {
-    const { warnings, summary } = await runAction(changing('base: sdtm'));
+    const { warnings, summary } = await runAction(changing('base: sdtm\npath: sdtm'));
     expect(warnings).toEqual([expect.stringContaining('sets the base to the folder "sdtm"')]);
     expect(summary.split('\n')[0]).toContain('but read the warning');
   });
