@@ -5,13 +5,11 @@ import type { Workflow } from './workflow.js';
 const MAX_FILES_NAMED = 5;
 
 /** Why the verdict may not be about this change. They go under it, wherever it is shown. */
-export function cautionsOf(workflow: Workflow, ownBaseFolder: string | undefined): string[] {
+export function cautionsOf({ eventName }: Workflow): string[] {
+  if (eventName !== 'pull_request_target') return [];
   return [
-    workflow.eventName === 'pull_request_target' &&
-      'This workflow runs on pull_request_target, where actions/checkout gives the default branch and not the pull request, so the verdict may be about the wrong data. Use the pull_request event.',
-    ownBaseFolder !== undefined &&
-      `The configuration file sets the base to the folder "${ownBaseFolder}", so this change was not compared with the commit that it builds on. If that is meant, set the input "base" in the workflow.`,
-  ].filter((caution) => caution !== false);
+    'This workflow runs on pull_request_target, where actions/checkout gives the default branch and not the pull request, so the verdict may be about the wrong data. Use the pull_request event.',
+  ];
 }
 
 /** What the summary says in its own way, and the log must say too. */

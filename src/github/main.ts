@@ -30,12 +30,12 @@ async function judge(workflow: Workflow): Promise<Judgement> {
   const inputs = readInputs(readInput);
   const files = planReportFiles(inputs, workflow);
   const options = optionsOf(inputs, workflow);
+  // The event's base beats the configuration file's, or a change could name itself as its own base.
   const base = inputs.settings.base ?? (await baseOfEvent(workflow, inputs.settings.path?.[0] ?? inputs.config));
-  const isOverruled = base !== undefined && (await hasOwnBaseFolder(options, workflow));
   let settings: Settings = {};
   const whole = await validate({
     ...options,
-    base: isOverruled ? undefined : base,
+    base,
     defaults: { checksums: true },
     totalLocations: locationsWanted([...files.formats.values()]),
     onSettings: (effective) => (settings = effective),
@@ -43,20 +43,7 @@ async function judge(workflow: Workflow): Promise<Judgement> {
   const report = settings.showValues === 'none' ? withoutValues(whole) : whole;
   await writeReportFiles(report, files, workflow.workspace);
   setOutputs(outputsOf(report, files));
-  const cautions = cautionsOf(workflow, isOverruled ? settings.base : undefined);
-  return { report, settings, cautions, wantsCheckRun: inputs.checkRun ?? false };
-}
-
-/**
- * Only a folder in the configuration file overrules the event's base, for data that are kept outside git. With a ref, a
- * change could name itself as the base; and what the base's configuration judges has no say at all.
- */
-async function hasOwnBaseFolder(options: ValidateOptions, { workspace }: Workflow): Promise<boolean> {
-  if (options.base !== undefined || options.configFrom === 'base') return false;
-  const { base } = await effectiveSettings(options);
-  if (base === undefined) return false;
-  const { baseFolder } = await import('../read/base/base.js');
-  return baseFolder(base, workspace) !== undefined;
+  return { report, settings, cautions: cautionsOf(workflow), wantsCheckRun: inputs.checkRun ?? false };
 }
 
 function optionsOf({ settings, config, configFrom }: Inputs, { workspace }: Workflow): ValidateOptions {

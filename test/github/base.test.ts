@@ -76,14 +76,8 @@ describe('a pull request that changes the gate', () => {
     expect(api.comments[0].body).toContain('Once merged, it will silence');
   });
 
-  it('cannot name its own commit as the base', async () => {
-    const { exitCode, warnings } = await runAction(changing('base: HEAD'));
+  it.each(['base: HEAD', 'base: sdtm\npath: sdtm'])('cannot name itself as the base with %j', async (setting) => {
+    const { exitCode, warnings } = await runAction(changing(setting));
     expect([exitCode, warnings]).toEqual([1, [expect.stringContaining('alters the gate itself')]]);
-  });
-
-  it('cannot name a folder as the base unnoticed', async () => {
-    const { warnings, summary } = await runAction(changing('base: sdtm\npath: sdtm'));
-    expect(warnings).toEqual([expect.stringContaining('sets the base to the folder "sdtm"')]);
-    expect(summary.split('\n')[0]).toContain('but read the warning');
   });
 });
