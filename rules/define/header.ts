@@ -120,8 +120,8 @@ export const standardUnknown = defineRule({
       } else if (version !== '' && versions?.includes(version) === false) {
         report(standard, {
           part: 'version',
-          // It may have been published since this list was made.
-          severity: /^\d+(\.\d+)+$/.test(version) ? 'WARNING' : 'ERROR',
+          // It may have been published since this list was made, and 3.1.2 had an amendment.
+          severity: /^\d+(\.\d+)+(\s*A(mendment)?\s*1)?$/i.test(version) ? 'WARNING' : 'ERROR',
           message: `"${version}" is not a known version of ${name}.`,
           fix: `Give the version as one of ${listed(versions, 'or')}.`,
         });

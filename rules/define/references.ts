@@ -143,8 +143,12 @@ export const identifierRepeated = defineRule({
       for (const [element, first] of repeats(elements, (it) => attributeOf(it, attribute))) {
         if (reported.has(element)) continue;
         reported.add(element);
+        // No schema makes these unique, and only Define-XML 2.1 asks it of the names of codelists.
+        const isAllowed =
+          element.parent?.name === 'def:ValueListDef' || (attribute === 'Name' && define.version !== '2.1');
         report(element, {
           part,
+          severity: isAllowed ? 'WARNING' : 'ERROR',
           message: `${nameOf(element)} has the same ${attribute} as an earlier ${element.name}.`,
           fix: `Remove it or the one at line ${first.line}, or give each its own ${attribute}.`,
         });

@@ -27,8 +27,12 @@ const ACTUAL_ARM: Pair = ['ACTARMCD', 'ACTARM'];
 const NO_ARM_CODES = ['SCRNFAIL', 'NOTASSGN', 'NOTTRT', 'UNPLAN'];
 const NO_ARM_NAMES = /^(screen failure|not assigned|not treated|unplanned treatment)$/i;
 
-function withoutArm({ dataset, standard }: DatasetContext, [code, name]: Pair): RowSet {
-  const placeholders = dataset.where(code, oneOf(NO_ARM_CODES)).or(dataset.where(name, matches(NO_ARM_NAMES)));
+function placeholdersIn(dataset: Dataset, [code, name]: Pair): RowSet {
+  return dataset.where(code, oneOf(NO_ARM_CODES)).or(dataset.where(name, matches(NO_ARM_NAMES)));
+}
+
+function withoutArm({ dataset, standard }: DatasetContext, pair: Pair): RowSet {
+  const placeholders = placeholdersIn(dataset, pair);
   const hasReason = standard.name === 'sdtmig' && standard.isAtLeast('3.3');
   return hasReason && dataset.domain === 'DM' ? placeholders.and(dataset.filled('ARMNRS')) : placeholders;
 }
@@ -48,8 +52,19 @@ function perhapsPartlyAssigned(dataset: Dataset, ta: Dataset, code: string): Row
 
 function reportUnknownArms(context: DatasetContext, pair: Pair): void {
   const design = context.domain('TA');
-  const assigned = withoutArm(context, pair).not();
-  const unsure = perhapsPartlyAssigned(context.dataset, design, pair[0]);
+  const { dataset, report } = context;
+  const withArm = withoutArm(context, pair).not();
+  // A DM without ARMNRS most likely follows an earlier guide than the one that it is judged by.
+  const outdated = dataset.has('ARMNRS') ? dataset.none : withArm.and(placeholdersIn(dataset, pair));
+  report(outdated, {
+    severity: 'WARNING',
+    part: 'both',
+    variables: pair,
+    message: `${pair[0]} and ${pair[1]} say that the subject has no arm, as guides before SDTMIG 3.3 did.`,
+    fix: 'Clear both, and give the reason in ARMNRS. If the study follows an earlier guide, say so with "standard".',
+  });
+  const assigned = withArm.except(outdated);
+  const unsure = perhapsPartlyAssigned(dataset, design, pair[0]);
   reportUndefined(context, { pair, design, there: ARM, among: assigned.except(unsure) });
   reportUndefined(context, { pair, design, there: ARM, among: assigned.and(unsure), severity: 'WARNING' });
 }

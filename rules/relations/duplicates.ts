@@ -71,14 +71,21 @@ function identified({ dataset, spec }: DatasetContext, keys: readonly string[]):
   return dataset.filled(...required).except(isOwned ? dataset.blank(...owners) : dataset.none);
 }
 
+/** One examination may find several things, such as two abnormalities of the skin, each on a record of its own. */
+const SEVERAL_FINDINGS = ['DD', 'EG', 'MB', 'MI', 'MO', 'OE', 'PE'];
+
 /** Few datasets have duplicates even by their plain key, so the wide one is seldom needed. */
 function repeatsByDefault(context: DatasetContext): RowSet {
   const { dataset, spec } = context;
   const plain = withoutStudyid(spec.keys.variables);
   const candidates = sharing(dataset, plain, identified(context, spec.keys.variables));
-  return candidates.isEmpty
-    ? candidates
-    : repeatsOnly(dataset, [...new Set([...plain, ...widened(dataset, spec)])], candidates);
+  if (candidates.isEmpty) return candidates;
+  const keys = [...new Set([...plain, ...widened(dataset, spec)])];
+  if (!SEVERAL_FINDINGS.includes(dataset.prefix)) return repeatsOnly(dataset, keys, candidates);
+  const measured = dataset.numbers('--ORRES').where((number) => number !== null);
+  return repeatsOnly(dataset, keys, candidates.and(measured)).or(
+    repeatsOnly(dataset, [...keys, dataset.resolve('--ORRES')], candidates.except(measured)),
+  );
 }
 
 /** A study has one STUDYID, and groups that start with USUBJID are shared with other rules. */

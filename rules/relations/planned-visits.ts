@@ -23,3 +23,9 @@ export function atVisits(dataset: Dataset, sv: Dataset, visits: RowSet, by: 'VIS
 export function numberedInTv(dataset: Dataset, tv: Dataset): RowSet {
   return dataset.filled('VISITNUM').and(dataset.join(tv, ['VISITNUM']).matched);
 }
+
+/** SDTMIG 4.4.5: an unplanned visit is numbered between the planned ones, such as 2.1, whatever it is called. */
+export function insertedVisits(sv: Dataset, tv: Dataset): RowSet {
+  const fractional = sv.numbers('VISITNUM').where((number) => number !== null && !Number.isInteger(number));
+  return fractional.except(numberedInTv(sv, tv)).except(sv.filled('VISIT').and(sv.join(tv, ['VISIT']).matched));
+}

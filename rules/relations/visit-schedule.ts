@@ -3,7 +3,7 @@ import { notFoundIn } from '../shapes/found-in.js';
 import { recordRule } from '../shapes/records.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { CODE_UNKNOWN, NAME_UNKNOWN, reportUndefined } from './pairing.js';
-import { atVisits, numberedInTv, plannedVisits } from './planned-visits.js';
+import { atVisits, insertedVisits, numberedInTv, plannedVisits } from './planned-visits.js';
 
 export const plannedVisitNotInTv = defineRule({
   id: 'planned-visit-not-in-tv',
@@ -33,12 +33,15 @@ export const plannedVisitNotInTv = defineRule({
     const { dataset, domain, standard } = context;
     const [sv, design] = [domain('SV'), domain('TV')];
     // A record that strays from SV is reported as that, so only the visits that SV itself gets wrong matter.
-    const planned = plannedVisits(sv, standard);
+    const isInferred = !sv.has('SVPRESP');
+    const planned = plannedVisits(sv, standard).except(isInferred ? insertedVisits(sv, design) : sv.none);
     const astray = planned.except(
       sv.join(design, design.has('VISIT') && sv.has('VISIT') ? ['VISITNUM', 'VISIT'] : ['VISITNUM']).matched,
     );
     const among = atVisits(dataset, sv, astray, 'VISITNUM').or(atVisits(dataset, sv, astray, 'VISIT'));
-    reportUndefined(context, { pair: ['VISITNUM', 'VISIT'], design, among });
+    // Without SVPRESP, the remedy may lie in SV alone, and the other datasets be right as they are.
+    const severity = isInferred && dataset.domain !== 'SV' ? 'NOTICE' : 'WARNING';
+    reportUndefined(context, { pair: ['VISITNUM', 'VISIT'], design, among, severity });
   },
 });
 

@@ -2,7 +2,7 @@ import { defineRule, equals, matches, numberThat, type Dataset, type RowSet } fr
 import { populatedWith } from '../shapes/populated.js';
 import { recordRule } from '../shapes/records.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { INTERVENTIONS } from './views.js';
+import { INTERVENTIONS, scheduled } from './views.js';
 
 const AMOUNTS = ['--DOSE', '--DOSTOT', '--VAMT'];
 
@@ -85,7 +85,7 @@ export const collectedDoseZero = defineRule({
     const variables = ['ECDOSE', 'ECOCCUR'];
     // 0 mg of a placebo is the amount of active ingredient, whereas 0 mL or 0 tablets is nothing taken.
     const inactive = dataset.where('ECTRT', matches(/placebo/i)).and(dataset.where('ECDOSU', matches(MASS)));
-    report(zero.and(owingDose(dataset)).except(inactive), {
+    report(zero.and(owingDose(dataset)).except(inactive).except(scheduled(dataset)), {
       part: 'given',
       variables,
       message: 'ECDOSE is 0, but ECOCCUR does not say that the dose was not taken.',

@@ -1,5 +1,5 @@
 import { compareNumbers } from '../../src/data/compare-numbers.js';
-import { defineRule, matches, toText, type Dataset, type RowSet } from '../../src/engine/authoring.js';
+import { defineRule, matches, toText, type Dataset, type RowSet, type Severity } from '../../src/engine/authoring.js';
 import { recordRule } from '../shapes/records.js';
 import { roundsTo } from './rounding.js';
 import { FINDINGS, numeric, textual } from './views.js';
@@ -41,9 +41,13 @@ export const numericResultMissing = defineRule({
   level: 'dataset',
   scope: { ...FINDINGS, variables: ['--STRESC'] },
   needs: { variables: ['--STRESN'] },
-  evaluate({ dataset, report }) {
+  evaluate({ dataset, spec, report }) {
     const rows = lackingNumber(dataset, '--STRESC', '--STRESN');
+    // Where the guide lists no --STRESN, as in PE or CL, a number is a code or a grade.
+    const isDescriptive = !dataset.has('--STRESN') && !spec.isCustom && spec.variable('--STRESN')?.origin !== 'guide';
+    const severity: Severity = isDescriptive ? 'NOTICE' : 'WARNING';
     const details = {
+      severity,
       variables: ['--STRESN', '--STRESC', '--STRESU'],
       message: '--STRESN is blank, but --STRESC is a number.',
       fix: 'Copy the number in --STRESC to --STRESN.',

@@ -1,7 +1,7 @@
 import { defineRule, type Scope } from '../../src/engine/authoring.js';
 import { recordRule } from '../shapes/records.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { flagged, notDone } from './views.js';
+import { flagged, notDone, scheduled } from './views.js';
 
 /** AE, DS, DV and EX hold only what happened, so --OCCUR there is a finding of its own. */
 const PROMPTED: Scope = {
@@ -36,6 +36,8 @@ export const occurrenceNotPrespecified = defineRule({
   evaluate({ dataset, report }) {
     report(dataset.filled('--OCCUR').except(flagged(dataset, '--PRESP')), {
       part: dataset.domain === 'SV' ? 'visit' : 'observation',
+      // The absence of the variable is the fault then, and has its own finding.
+      severity: dataset.has('--PRESP') || dataset.domain === 'SV' ? 'WARNING' : 'NOTICE',
       variables: ['--PRESP', '--OCCUR'],
       message: '--OCCUR is filled, but --PRESP is not "Y".',
       fix: 'Set --PRESP to "Y" if it was planned or asked about on the form; otherwise clear --OCCUR.',
@@ -79,7 +81,10 @@ export const occurrenceMissing = defineRule({
   level: 'dataset',
   scope: { ...PROMPTED, variables: ['--OCCUR', '--PRESP'] },
   evaluate({ dataset, report }) {
-    const rows = flagged(dataset, '--PRESP').and(dataset.blank('--OCCUR')).except(notDone(dataset));
+    const rows = flagged(dataset, '--PRESP')
+      .and(dataset.blank('--OCCUR'))
+      .except(notDone(dataset))
+      .except(scheduled(dataset));
     const details = {
       variables: ['--OCCUR', '--PRESP', '--STAT'],
       message: '--PRESP is "Y", but --OCCUR is blank and --STAT is not "NOT DONE".',

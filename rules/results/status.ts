@@ -29,7 +29,9 @@ export const notDoneWithResult = defineRule({
       fix: 'Clear --STAT if the test was done. Otherwise clear the result, and put any explanation in --REASND.',
     };
     report(rows.and(dataset.filled('--ORRES')), { ...details, part: 'original' });
-    report(rows.and(dataset.blank('--ORRES')).except(dataset.blank('--STRESC', '--STRESN')), details);
+    // An instrument may prescribe a score for an item that was not answered.
+    const standardOnly = rows.and(dataset.blank('--ORRES')).except(dataset.blank('--STRESC', '--STRESN'));
+    report(standardOnly, { ...details, severity: 'WARNING' });
   },
 });
 
@@ -53,6 +55,8 @@ export const notDoneWithoutReason = defineRule({
   evaluate({ dataset, spec, report }) {
     report(notDone(dataset).and(dataset.blank('--REASND')), {
       part: spec.class?.startsWith('FINDINGS') ? 'test' : 'question',
+      // Without the variable, the study did not ask why.
+      severity: dataset.has('--REASND') ? 'WARNING' : 'NOTICE',
       variables: ['--REASND', '--STAT'],
       message: '--STAT is "NOT DONE", but --REASND is blank.',
       fix: "Give the reason in --REASND. If none was collected, say so in the reviewer's guide.",

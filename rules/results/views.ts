@@ -30,3 +30,8 @@ export function numeric(dataset: Dataset, variable: string): RowSet {
 export function textual(dataset: Dataset, variable: string): RowSet {
   return dataset.filled(variable).except(numeric(dataset, variable));
 }
+
+/** The records of what was only intended, which neither occurred nor failed to. */
+export function scheduled(dataset: Dataset): RowSet {
+  return dataset.where('--MOOD', equals('SCHEDULED'));
+}

@@ -1,4 +1,4 @@
-import type { Dataset, NarrowCitation } from '../../src/engine/authoring.js';
+import { type Dataset, type NarrowCitation, type Severity, type Standard } from '../../src/engine/authoring.js';
 
 export interface Partnership {
   /** A dataset that has this variable ... */
@@ -40,4 +40,9 @@ export function partnerCitations(authority: 'p21' | 'core'): NarrowCitation[] {
   return PARTNERSHIPS.flatMap((partnership) =>
     [partnership[authority]].flat().map((id) => ({ id, variables: [partnership.owed], parts: [PARTNERED] })),
   );
+}
+
+/** For the absence of EPOCH or a study day, which FDA began to ask for everywhere in the time of SDTMIG 3.2. */
+export function severityOfFdaTiming(standard: Standard): Severity {
+  return standard.name === 'sdtmig' && !standard.isAtLeast('3.2') ? 'NOTICE' : 'WARNING';
 }

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../src/data/nearest.js';
-import { defineRule, type DatasetContext, type NarrowCitation } from '../../src/engine/authoring.js';
+import { defineRule, matches, type DatasetContext, type NarrowCitation } from '../../src/engine/authoring.js';
 import { standardTitle } from '../../src/standard/guides.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { objections } from './objections.js';
@@ -48,7 +48,7 @@ export const variableUnknown = defineRule({
       }
       const prefixed = dataset.prefix + name.slice(2);
       report(dataset, {
-        severity: isJudgedByStandIn(standard) ? 'WARNING' : 'ERROR',
+        severity: isJudgedByStandIn(standard, dataset) ? 'WARNING' : 'ERROR',
         variables: [name],
         message: `Neither ${guide} nor SDTM ${standard.modelVersion} allows ${name} in ${dataset.domain}.`,
         fix: unused.includes(prefixed) ? `Rename it ${prefixed}.` : moveOut(name, context) + didYouMean(name, unused),
@@ -236,10 +236,19 @@ export const populationFlag = defineRule({
       const message = `${name} is an analysis population flag, which does not belong in SDTM.`;
       report(dataset, { variables: [name], message, fix: `Drop ${name}, and derive it in ADSL.` });
     }
-    report(dataset.text('QNAM').where(isPopulationFlag), {
+    const flags = dataset.text('QNAM').where(isPopulationFlag);
+    // A form may ask whether the subject was randomized, and the answer go by the same name as ADaM's flag.
+    const collected = dataset.where('QORIG', matches(/^(CRF|EDT|COLLECTED)/i));
+    report(flags.except(collected), {
       variables: ['QNAM', 'QLABEL'],
       message: 'QNAM names an analysis population flag, which does not belong in SDTM.',
       fix: 'Remove these records, and derive the flag in ADSL.',
+    });
+    report(flags.and(collected), {
+      severity: 'NOTICE',
+      variables: ['QNAM', 'QLABEL', 'QORIG'],
+      message: 'A collected qualifier has the name of an analysis population flag.',
+      fix: 'Give it another name, so that it is not taken for the flag in ADSL.',
     });
   },
 });

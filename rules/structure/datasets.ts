@@ -177,7 +177,7 @@ export const customDomainUnclassified = defineRule({
       return;
     }
     report(dataset, {
-      severity: isJudgedByStandIn(standard) ? 'WARNING' : 'ERROR',
+      severity: isJudgedByStandIn(standard, dataset) ? 'WARNING' : 'ERROR',
       message: `${dataset.name} is no domain of ${standardTitle(standard)}, and has no topic variable to give it a class.`,
       fix: `Model it on Interventions, Events or Findings, with ${topicVariables(dataset)}. If it is not tabulation data, move it out of the folder.`,
     });

@@ -73,6 +73,8 @@ function prohibits(restriction: string, { prefix }: Dataset, spec: DatasetSpec):
 /** CO, SE, SM and SV may add the identifiers and timing variables of the general classes. */
 function mayBeAdded(name: string, dataset: Dataset, spec: DatasetSpec, standard: Standard): boolean {
   if (dataset.prefix === 'DM') return false;
+  // Without it, a qualifier could not point to a record about a device.
+  if (name === 'SPDEVID' && spec.class === 'RELATIONSHIP') return standard.name === 'sdtmig';
   const general =
     spec.class === 'SPECIAL PURPOSE' ? modelTables(standard.modelVersion).get(GENERAL_OBSERVATIONS) : null;
   return general?.variables.some((variable) => dataset.resolve(variable.name) === name) ?? false;

@@ -10,6 +10,7 @@ import {
 import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
 import { objections } from './objections.js';
 import { isObservational } from './study-type.js';
+import { severityOfFdaTiming } from '../shapes/timing-partners.js';
 
 const SERIOUSNESS = 'SER ACN ACNOTH REL RELNST SCAN SCONG SDISAB SDTH SHOSP SLIFE SOD SMIE';
 const OCCURRENCE = 'PRESP OCCUR STAT REASND';
@@ -153,6 +154,8 @@ function hasTiming({ dataset, spec }: Pick<DatasetContext, 'dataset' | 'spec'>):
   );
 }
 
+const POSTMORTEM = ['DD', 'MA', 'MI', 'OM', 'TF'];
+
 export const timingVariablesMissing = defineRule({
   id: 'timing-variables-missing',
   description: 'A dataset of observations has at least one timing variable.',
@@ -163,8 +166,9 @@ export const timingVariablesMissing = defineRule({
   level: 'dataset',
   // Criteria, and the lasting traits of subjects and devices, need no time.
   scope: { classes: GENERAL_CLASSES, exceptDomains: ['IE', 'SC', 'DO', 'APSC'] },
-  evaluate({ dataset, spec, report }) {
-    if (hasTiming({ dataset, spec })) return;
+  evaluate({ dataset, spec, standard, report }) {
+    // In SEND, what is found after death is timed by the animal's disposition.
+    if (hasTiming({ dataset, spec }) || (standard.name === 'sendig' && POSTMORTEM.includes(dataset.domain))) return;
     report(dataset, {
       message: `${dataset.name} has no timing variable.`,
       fix: `Add the timing that was collected, such as ${spec.class?.startsWith('FINDINGS') ? '--DTC' : '--STDTC'} or VISITNUM.`,
@@ -189,10 +193,11 @@ export const epochMissing = defineRule({
     anyVariable: ['USUBJID'],
     applies: ({ study }) => !isObservational(study),
   },
-  evaluate({ dataset, spec, report }) {
+  evaluate({ dataset, spec, standard, report }) {
     const isOwed = (spec.variable('EPOCH')?.core ?? 'Perm') !== 'Perm';
     if (dataset.has('EPOCH') || isOwed || !hasTiming({ dataset, spec })) return;
     report(dataset, {
+      severity: severityOfFdaTiming(standard),
       variables: ['EPOCH'],
       message: `${dataset.name} has no EPOCH, which FDA asks for on subjects' observations.`,
       fix: "Add EPOCH, derived from the dates in SE, or explain its absence in the reviewer's guide.",

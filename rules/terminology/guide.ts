@@ -10,6 +10,7 @@ import { datedTimePoints } from '../shapes/time-points.js';
 import { COUNTRY_PARAMETERS, NO_YES, PARAMETER_CODELISTS } from './parameters.js';
 import * as parts from './parts.js';
 import { causalityTerms, countries, nullFlavors, someTermsOf, termsOf, type Vocabulary } from './vocabulary.js';
+import { isStandIn } from './verdict.js';
 
 /** What the guide allows a variable on some records. Where cases overlap, the first holds. */
 export interface GuideCase {
@@ -22,6 +23,8 @@ export interface GuideCase {
   readonly lacking?: readonly string[];
 }
 
+const UNITS = 'C71620';
+const PHARMACOKINETIC_UNITS = 'C85494';
 const RELATION_TO_REFERENCE = 'C66728';
 const CLINICAL_CLASSIFICATIONS = 'C118971';
 
@@ -52,12 +55,25 @@ export function guideCases(name: string, context: DatasetContext): GuideCase[] {
   const codes = spec.variable(name)?.codelists ?? [];
   const usual = { rows: dataset.all, ...fromCodelists(codes, standard) };
   if (spec.variable(name)?.hasSponsorCodelist) return [usual];
+  // Early guides give PC the general units, which lack the ng/mL of their own examples.
+  if (/^PC(ORRESU|STRESU)$/.test(name) && standard.name === 'sdtmig' && codes.join() === UNITS) {
+    return [{ rows: dataset.all, ...fromCodelists([UNITS, PHARMACOKINETIC_UNITS], standard) }];
+  }
   const special = specialVocabulary(name, context);
   if (special) return [{ rows: dataset.all, vocabulary: special }];
   if (name === 'TSVAL' || name === 'TXVAL') return [...parameterCases(context), usual];
   if (name === 'DSDECOD' && standard.name === 'sdtmig') return [...dispositionCases(codes, context), usual];
   if (/^RS(TESTCD|TEST|STRESC)$/.test(name)) return [...classificationCases(context), usual];
-  return [...timePointCases(name, context), usual];
+  return [...timePointCases(name, context), usual].map((entry) => withOldUnknown(entry, standard));
+}
+
+/** Guides before 3.4 write U for the UNKNOWN of relative timing, as the terminology once did. */
+function withOldUnknown(entry: GuideCase, standard: Standard): GuideCase {
+  const { vocabulary } = entry;
+  if (standard.isAtLeast('3.4') || vocabulary?.codelists[0]?.code !== RELATION_TO_REFERENCE) return entry;
+  const has = (value: string): boolean => vocabulary.has(value) || (value === 'U' && isStandIn(standard));
+  const tolerates = (value: string): boolean => value === 'U' || vocabulary.tolerates?.(value) === true;
+  return { ...entry, vocabulary: { ...vocabulary, has, tolerates } };
 }
 
 function fromCodelists(
@@ -79,7 +95,9 @@ function specialVocabulary(name: string, { dataset, standard, study }: DatasetCo
   if (name === 'RDOMAIN') {
     const domains = standard.terminology.codelist('DOMAIN') ?? standard.terminology.codelist('SDOMAIN');
     const published = domains && termsOf([domains]);
-    const isCustom = (code: string): boolean => /^(AP)?[XYZ][A-Z\d]$/.test(code) || study.domain(code) !== undefined;
+    // RELREC may name a split part, such as FAMH.
+    const isCustom = (code: string): boolean =>
+      /^(AP)?[XYZ][A-Z\d]$/.test(code) || (study.domain(code) ?? study.dataset(code)) !== undefined;
     return published && { ...published, isWhole: false, has: (code) => published.has(code) || isCustom(code) };
   }
   const flag = FLAGS.find(({ names }) => names.some((pattern) => dataset.resolve(pattern) === name));
@@ -150,12 +168,11 @@ function timePointCases(name: string, { dataset, standard }: DatasetContext): Gu
   const codelist = timePoint && standard.terminology.codelist(RELATION_TO_REFERENCE);
   if (!timePoint || !codelist) return [];
   const { anchor, allowed } = timePoint;
-  // Guides before 3.4 write U for UNKNOWN.
-  const isOldSpelling = (value: string): boolean => value === 'U' && !standard.isAtLeast('3.4');
+
   const vocabularyOf = (terms: readonly string[], part: string): Vocabulary => ({
     ...someTermsOf(codelist, terms),
     part,
-    tolerates: (value) => codelist.terms.has(value) || isOldSpelling(value),
+    tolerates: (value) => codelist.terms.has(value),
   });
   const { beforeCollection, atCollection } = datedTimePoints(dataset, anchor);
   const notAfter = allowed.filter((term) => term !== 'AFTER');

@@ -103,14 +103,16 @@ export const valueFormat = defineRule({
   level: 'dataset',
   scope: TS,
   needs: { variables: ['TSPARMCD', 'TSVAL'] },
-  evaluate({ dataset: ts, report }) {
+  evaluate({ dataset: ts, standard, report }) {
+    // SDTMIG 3.1.2 leaves these values to the sponsor's wording, and its example gives ages as plain numbers.
+    const isFreeText = standard.name === 'sdtmig' && !standard.isAtLeast('3.1.3');
     const variables = ['TSVAL', 'TSPARMCD'];
     const nullFlavors = nullFlavorValues(ts);
     for (const { title, example, accepts, demanded, customary } of FORMATS) {
       const malformed = ts.text('TSVAL').where((value) => value !== '' && !accepts(value));
       for (const parameter of [...demanded, ...customary]) {
         const rows = recordsOf(ts, parameter).and(malformed);
-        const severity: Severity = demanded.includes(parameter) ? 'ERROR' : 'WARNING';
+        const severity: Severity = isFreeText ? 'NOTICE' : demanded.includes(parameter) ? 'ERROR' : 'WARNING';
         const details = { severity, variables, message: `TSVAL of ${parameter} is not ${title}.`, expected: title };
         report(rows.except(nullFlavors), { ...details, part: parameter, fix: `Write it like ${example}.` });
         report(rows.and(nullFlavors), {

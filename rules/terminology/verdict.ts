@@ -13,6 +13,7 @@ import {
 } from '../../src/engine/authoring.js';
 import type { Coverage, Listing } from './coverage.js';
 import type { Vocabulary } from './vocabulary.js';
+import { isRetiredFrom } from './retired.js';
 
 /** What is wrong with a value. Values with the same fault share one verdict. */
 export interface Verdict {
@@ -48,9 +49,14 @@ function numberKey(value: Value): string {
   return `${toText(toNumber(value))} `;
 }
 
+/** Whether the study's own release is not at hand. The default one came years after any guide before 3.4. */
+export function isStandIn(standard: Standard): boolean {
+  return standard.standsInFor !== null || (standard.isReleaseAssumed && !standard.isAtLeast('3.4'));
+}
+
 /** The same codelists in the other bundled releases, which may speak for a release that is not at hand. */
 export function inOtherReleases(codelists: readonly Codelist[], standard: Standard): Codelist[] {
-  if (standard.standsInFor === null) return [];
+  if (!isStandIn(standard)) return [];
   return standard.otherReleases().flatMap((release) => codelists.flatMap(({ code }) => release.codelist(code) ?? []));
 }
 
@@ -80,7 +86,9 @@ export function judgeOf(
       return unlisted && shared({ severity: severityOfList, outside: null, unlisted, mayBePublished: false });
     }
     elsewhere ??= vocabulary.isWhole ? inOtherReleases(vocabulary.codelists, standard) : [];
-    const mayBePublished = elsewhere.some(({ terms, isExtensible }) => terms.has(text) || (isExtensible && !!term));
+    const mayBePublished =
+      elsewhere.some(({ terms, isExtensible }) => terms.has(text) || (isExtensible && !!term)) ||
+      (isStandIn(standard) && !isStudyNewer && isRetiredFrom(vocabulary.codelists, text));
     // With an NCI code, define.xml vouches for a term of a release that is not at hand.
     if (term?.code && vocabulary.isWhole && (mayBePublished || isStudyNewer)) return null;
     const isTolerated =

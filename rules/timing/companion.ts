@@ -16,6 +16,8 @@ export interface Companionship extends Omit<RuleMetadata, 'category'> {
   readonly owed: string;
   /** Whether `given` may be a date, which some ids set against the date of collection. */
   readonly isTimePoint?: boolean;
+  /** The domains in which the guide does without `owed`, so that its absence there is only noted. */
+  readonly optionalIn?: readonly string[];
 }
 
 /**
@@ -43,7 +45,7 @@ export const whereAbsent = (given: string, ...ids: string[]): Citation[] => citi
 export const whereLacking = (given: string, ...ids: string[]): Citation[] => citing(given, [...BLANK, 'absent'], ids);
 
 /** A rule that a timing variable comes with its companion, in the dataset and on each record: one finding for either. */
-export function companion({ given, owed, isTimePoint, ...metadata }: Companionship): Rule {
+export function companion({ given, owed, isTimePoint, optionalIn = [], ...metadata }: Companionship): Rule {
   return defineRule({
     ...metadata,
     category: 'CONSISTENCY',
@@ -53,6 +55,7 @@ export function companion({ given, owed, isTimePoint, ...metadata }: Companionsh
     evaluate({ dataset, report }) {
       const present = given.filter((name) => dataset.has(name));
       const isAbsent = !dataset.has(owed);
+      const noted = optionalIn.includes(dataset.domain) ? 'NOTICE' : undefined;
       for (const name of present) {
         const rows = dataset.filled(name).and(dataset.blank(owed));
         const details = { variables: [owed, ...present], fix: metadata.fix };
@@ -60,10 +63,10 @@ export function companion({ given, owed, isTimePoint, ...metadata }: Companionsh
         if (isAbsent && dataset.blank(...present).count === dataset.recordCount) {
           const message = `The dataset has ${listed(present)}, but no ${owed}.`;
           const fix = `Add ${owed}, or drop ${listed(present)}, which no record uses.`;
-          report(dataset, { ...details, message, fix, severity: 'WARNING', part: partOf(name, 'unused') });
+          report(dataset, { ...details, message, fix, severity: noted ?? 'WARNING', part: partOf(name, 'unused') });
         } else if (isAbsent) {
           const message = `${causes} is filled, but the dataset has no ${owed}.`;
-          report(rows, { ...details, message, part: partOf(name, 'absent') });
+          report(rows, { ...details, message, severity: noted, part: partOf(name, 'absent') });
         } else if (!rows.isEmpty) {
           const message = `${causes} is filled, but ${owed} is blank.`;
           for (const [lack, blank] of isTimePoint ? byCollection(dataset, name, rows) : [['blank', rows] as const]) {

@@ -1,5 +1,5 @@
 import { defineRule, type DatasetContext, type NarrowCitation } from '../../src/engine/authoring.js';
-import { DATES_OF_DAYS, DAYS_OF_DATES, type Partnership } from '../shapes/timing-partners.js';
+import { DATES_OF_DAYS, DAYS_OF_DATES, severityOfFdaTiming, type Partnership } from '../shapes/timing-partners.js';
 
 function cited(partnerships: readonly Partnership[], authority: 'p21' | 'core'): NarrowCitation[] {
   return partnerships.flatMap((pair) => [pair[authority]].flat().map((id) => ({ id, variables: [pair.owed] })));
@@ -27,7 +27,9 @@ export const studyDayVariableMissing = defineRule({
   // An associated person has no reference date to count from.
   scope: { anyVariable: DAYS_OF_DATES.map(({ given }) => given), exceptDomains: ['AP--'] },
   evaluate(context) {
-    const { dataset, report } = context;
+    const { dataset, standard, report } = context;
+    // Nor has a device.
+    if (dataset.has('SPDEVID') && !dataset.has('USUBJID')) return;
     for (const { given, owed } of broken(context, DAYS_OF_DATES)) {
       const isCountable = dataset.dates(given).values.some((date) => date !== null && date.day !== null);
       report(dataset, {
@@ -35,7 +37,7 @@ export const studyDayVariableMissing = defineRule({
         message: `The dataset has ${given}, but not its study day ${owed}, which FDA asks for.`,
         fix: `Add ${owed}, derived from ${given} and DM.RFSTDTC.`,
         // Without one complete date, the variable would be blank throughout.
-        ...(isCountable ? { part: 'countable' } : { severity: 'NOTICE' }),
+        ...(isCountable ? { part: 'countable', severity: severityOfFdaTiming(standard) } : { severity: 'NOTICE' }),
       });
     }
   },
@@ -55,8 +57,12 @@ export const dateVariableMissing = defineRule({
   level: 'dataset',
   scope: { anyVariable: DATES_OF_DAYS.map(({ given }) => given) },
   evaluate(context) {
+    const { dataset, spec, standard, report } = context;
     for (const { given, owed } of broken(context, DATES_OF_DAYS)) {
-      context.report(context.dataset, {
+      // SEND times records by their day alone, and SDTMIG 3.3 expects DSDY even where there is no DSDTC.
+      const isUnused = spec.variable(given)?.core === 'Exp' && dataset.filled(given).isEmpty;
+      report(dataset, {
+        severity: standard.name === 'sendig' || isUnused ? 'NOTICE' : 'WARNING',
         variables: [owed, given],
         message: `The dataset has the study day ${given}, but not its date ${owed}.`,
         fix: `Add ${owed}, or drop ${given}.`,

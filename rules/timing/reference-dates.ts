@@ -3,8 +3,10 @@ import {
   equals,
   isAfter,
   isBefore,
+  type Dataset,
   type IsoDate,
   type NarrowCitation,
+  type RowSet,
 } from '../../src/engine/authoring.js';
 import { afterDeath } from '../shapes/after-death.js';
 import { describeOrder, inOrder, reportOutOfOrder, subjectDate } from '../shapes/in-order.js';
@@ -71,6 +73,11 @@ export const startBeforeConsent = inOrder({
   ],
 });
 
+/** A death, and what is learnt of it, is recorded after the day on which it ended the subject's participation. */
+function aboutDeath(dataset: Dataset): RowSet {
+  return dataset.domain === 'DD' ? dataset.all : dataset.where('SSSTRESC', equals('DEAD'));
+}
+
 export const dateAfterParticipation = inOrder({
   id: 'date-after-participation',
   description: "Nothing is dated after the end of the subject's participation.",
@@ -82,7 +89,7 @@ export const dateAfterParticipation = inOrder({
     date,
     notAfter: 'DM.RFPENDTC',
     // Participation usually ends at death, and a date after that is a finding of its own.
-    unless: (dataset, study) => afterDeath(dataset, study, date),
+    unless: (dataset, study) => afterDeath(dataset, study, date).or(aboutDeath(dataset)),
   })),
 });
 

@@ -82,7 +82,8 @@ export const studyDayZero = defineRule({
       };
       const variable = DAY_VARIABLES.find((candidate) => candidate.day === day);
       if (!variable) {
-        report(zero, { ...wording, variables: [day] });
+        // A nominal day is the protocol's label for a group of records, and a protocol may start on day 0.
+        report(zero, { ...wording, variables: [day], severity: day === '--NOMDY' ? 'WARNING' : 'ERROR' });
         continue;
       }
       const count = countDays(dataset, study, variable);

@@ -59,6 +59,8 @@ export const timePointReferenceMissing = companion({
   },
   given: ['--ELTM', '--RFTDTC'],
   owed: '--TPTREF',
+  // PPRFTDTC is Expected in every guide, and PPTPTREF was not even listed before SDTMIG 3.4.
+  optionalIn: ['PP'],
 });
 
 export const timePointReferenceUnused = defineRule({

@@ -5,7 +5,6 @@ import { guideNamedBy, releaseNamedBy, type DefineStandards } from './evidence.j
 import { DEFAULT_GUIDE, findGuide, nearestGuide, standardTitle, type GuideMatch } from './guides.js';
 import { loadGuide } from './load.js';
 import { familiesOf, readNciTerminology } from './nci.js';
-import { defaultRelease } from './terminology.js';
 import type { StandardChoice, Terminology, TerminologyFamily } from './types.js';
 
 export interface ConfiguredStandard {
@@ -75,13 +74,13 @@ function chooseGuide({ configured, define, study }: StandardSources): Chosen<Gui
 function chooseTerminology(
   family: TerminologyFamily,
   { configured, define, study }: StandardSources,
-): Chosen<string | Terminology> {
+): Chosen<string | Terminology | undefined> {
   if (configured?.ct !== undefined) {
     const value = RELEASE.exec(configured.ct)?.[1] ?? readRelease(family, configured.ct);
     return { value, reason: configured.from?.ct ?? CONFIGURED };
   }
   const named = releaseNamedBy(family, define, study);
-  return named ? { value: named.date, reason: named.reason } : { value: defaultRelease(family), reason: BY_DEFAULT };
+  return named ? { value: named.date, reason: named.reason } : { value: undefined, reason: BY_DEFAULT };
 }
 
 /** Another family's file lacks most of the guide's codelists, so their values would go unchecked. */

@@ -40,6 +40,7 @@ export function loadGuide({ guide, declared }: GuideMatch, options: Omit<Standar
     modelVersion: guide.modelVersion,
     terminology,
     standsInFor: typeof wanted === 'string' && wanted !== published.release ? wanted : null,
+    isReleaseAssumed: options.terminology === undefined,
     domains: [...guideDatasetTables(guide).map(({ name }) => name), CONVENTIONAL_LABS].sort(),
     describe: (dataset) => specs.get(dataset) ?? remember(specs, dataset, () => describe(guide, sponsor, dataset)),
     isAtLeast: (version) => compareVersions(guide.version, version) >= 0,

@@ -119,6 +119,8 @@ export interface Standard {
   readonly terminology: Terminology;
   /** The release that the study names, where it is not at hand and `terminology` stands in for it. */
   readonly standsInFor: string | null;
+  /** Whether nothing names a release, so that `terminology` is merely the default. */
+  readonly isReleaseAssumed: boolean;
   /** The codes of the domains that the guide and its supplements define. */
   readonly domains: readonly string[];
   describe(dataset: Dataset): DatasetSpec;

@@ -52,9 +52,12 @@ testRule(rules.termOrderIncomplete, {
 
 testRule(rules.meddraVersionInvalid, {
   valid: { '27.1': { define: only('AE', { AEDECOD: meddra('27.1') }) } },
-  invalid: Object.fromEntries(
-    ['27', '27.2', 'v27.1'].map((it) => [it, at(only('AE', { AEDECOD: meddra(it) }), 'MedDRA')]),
-  ),
+  invalid: {
+    ...Object.fromEntries(['27', '27.2'].map((it) => [it, at(only('AE', { AEDECOD: meddra(it) }), 'MedDRA')])),
+    'a real version among other text, mildly': at(only('AE', { AEDECOD: meddra('v27.1') }), 'MedDRA', {
+      finds: 'study line # WARNING',
+    }),
+  },
   notApplicable: {},
 });
 

@@ -236,6 +236,14 @@ const second = (extra: string, only?: string) => at(plus(extra), extra, { only }
 testRule(rules.identifierRepeated, {
   valid: { ...BOTH_VERSIONS, 'one OID for two kinds of thing': { define: plus('<MethodDef OID="IT.AE.AESEV"/>') } },
   invalid: {
+    'an order number in a value list, mildly': at(
+      plus(
+        '<def:ValueListDef OID="V"><ItemRef ItemOID="A" OrderNumber="1"/><ItemRef ItemOID="B" OrderNumber="1"/></def:ValueListDef>',
+      ),
+      'ItemOID="B"',
+      { finds: 'study line # WARNING' },
+    ),
+
     'a dataset written twice, once': second('<ItemGroupDef OID="IG.AE" SASDatasetName="AE"/>'),
     "an ItemDef's OID": second('<ItemDef OID="IT.AE.AESEV"/>', 'OD0031'),
     "a codelist's OID": second('<CodeList OID="CL.AE.AESEV"/>', 'OD0032'),

@@ -32,7 +32,12 @@ testRule(rules.armNotInTa, {
       only: 'CG0518',
       finds: 'DM.ARMCD 2',
     },
-    'a placeholder in SDTMIG 3.4': { TA, DM: 'ARMCD | ARM; SCRNFAIL | Screen Failure', finds: 'DM.ARMCD 1' },
+    'a placeholder in SDTMIG 3.4': { TA, DM: 'ARMCD | ARM | ARMNRS; SCRNFAIL | Screen Failure |', finds: 'DM.ARMCD 1' },
+    'a placeholder in a DM of the earlier form, mildly': {
+      TA,
+      DM: 'ARMCD | ARM; SCRNFAIL | Screen Failure',
+      finds: 'DM.ARMCD 1 WARNING',
+    },
     "the start of an arm's code, mildly": { TA: 'ARMCD; A-X; A-Y', DM: 'ARMCD; A', finds: 'DM.ARMCD 1 WARNING' },
     'any code, mildly, where an arm branches twice': {
       TA: 'ARMCD | TABRANCH; AX | To A; AX | To X',

@@ -47,6 +47,11 @@ testRule(rules.recordRepeated, {
     'a subject twice in DM, which breaks a key of the guide': { DM: 'STUDYID | USUBJID; S | 01; S | 01' },
   },
   invalid: {
+    'the same abnormality twice, and not a second one': {
+      PE: 'STUDYID | USUBJID | PETESTCD | PEORRES | VISITNUM | PEDTC; S | 01 | SKIN | ACNE | 1 |; S | 01 | SKIN | ACNE | 1 |; S | 01 | SKIN | SCAR | 1 |',
+      finds: 'PE.PETESTCD 1,2 WARNING',
+    },
+
     'the default key, as a warning': {
       CE: `${CE} | CESPID; S | 01 | 1 | RASH | 2020 | 1; S | 01 | 2 | RASH | 2020 | 2`,
       finds: 'CE.CETERM 1,2 WARNING',

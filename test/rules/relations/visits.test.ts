@@ -72,6 +72,14 @@ testRule(rules.plannedVisitNotInTv, {
     'a record that strays from SV alone': { TV, SV, VS: `${VISITS}; 01 | 1 | DAY1` },
   },
   invalid: {
+    'a visit that nothing marks as unplanned, mildly outside SV': {
+      ...OLDER,
+      TV,
+      SV: `${VISITS}; 01 | 3 | WEEK 2; 01 | 3.1 | RETEST`,
+      VS: `${VISITS}; 01 | 3 | WEEK 2; 01 | 3.1 | RETEST`,
+      finds: ['SV.VISITNUM 1', 'VS.VISITNUM 1 NOTICE'],
+    },
+
     'a visit that TV lacks, wherever it is used': {
       TV,
       SV: `${SV}; 01 | 3 | WEEK 2 | Y`,

@@ -10,6 +10,8 @@ const valid = {
 testRule(rules.occurrenceNotPrespecified, {
   valid,
   invalid: {
+    'an answer without the variable, mildly': { EC: 'ECOCCUR; Y', finds: 'EC.ECPRESP 1 NOTICE' },
+
     'an answer to no question': { MH: mh('| Y |'), finds: 'MH.MHPRESP 1' },
     'an unplanned visit': { SV: 'SVPRESP | SVOCCUR; | Y', only: 'CG0654', finds: 'SV.SVPRESP 1' },
   },

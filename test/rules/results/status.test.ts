@@ -11,7 +11,7 @@ testRule(rules.notDoneWithResult, {
     'a status outside its codelist': { QS: qs('DONE | | No | 0') },
   },
   invalid: {
-    'either result': { QS: qs('NOT DONE | | No |; NOT DONE | | | 0'), finds: 'QS.QSSTAT 1,2' },
+    'either result': { QS: qs('NOT DONE | | No |; NOT DONE | | | 0'), finds: ['QS.QSSTAT 1', 'QS.QSSTAT 2 WARNING'] },
     'the original alone, under its id': {
       QS: qs('NOT DONE | | No |; NOT DONE | | | 0'),
       only: 'CG0422',
@@ -24,7 +24,7 @@ testRule(rules.notDoneWithResult, {
 testRule(rules.notDoneWithoutReason, {
   valid: { 'a reason': { QS: qs('NOT DONE | Refused | |') } },
   invalid: {
-    'no reason': { QS: qs('NOT DONE | | |'), MH: 'MHSTAT; NOT DONE', finds: ['QS.QSREASND 1', 'MH.MHREASND 1'] },
+    'no reason': { QS: qs('NOT DONE | | |'), MH: 'MHSTAT; NOT DONE', finds: ['QS.QSREASND 1', 'MH.MHREASND 1 NOTICE'] },
     'tests alone, under the id for Findings': {
       QS: qs('NOT DONE | | |'),
       MH: 'MHSTAT; NOT DONE',

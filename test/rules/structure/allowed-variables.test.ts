@@ -19,6 +19,12 @@ testRule(rules.variableUnknown, {
     'a dataset of no class': { XX: having('NOTE') },
   },
   invalid: {
+    'a variable of the pharmacogenomics supplement, mildly': {
+      standard: 'sdtmig-3.2',
+      PF: 'PFTESTCD | PFGENRI',
+      finds: 'PF.PFGENRI WARNING',
+    },
+
     'a misspelt name': {
       AE: having('AESTDT'),
       finds: 'AE.AESTDT',

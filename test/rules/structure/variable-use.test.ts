@@ -65,7 +65,14 @@ testRule(rules.epochMissing, {
     EPOCH: { AE: having('USUBJID EPOCH AESTDTC') },
     'no timing at all, which has its own finding': { CM: having('USUBJID CMTRT') },
   },
-  invalid: { 'dated events without EPOCH': { AE: having('USUBJID AESTDTC'), finds: 'AE.EPOCH' } },
+  invalid: {
+    'its absence before SDTMIG 3.2, mildly': {
+      standard: 'sdtmig-3.1.2',
+      AE: 'USUBJID | AESTDTC',
+      finds: 'AE.EPOCH NOTICE',
+    },
+    'dated events without EPOCH': { AE: having('USUBJID AESTDTC'), finds: 'AE.EPOCH' },
+  },
   notApplicable: {
     'medical history': { MH: having('USUBJID MHSTDTC') },
     'an observational study': { AE: having('USUBJID AESTDTC'), TS: 'TSPARMCD | TSVAL; STYPE | OBSERVATIONAL' },

@@ -143,7 +143,35 @@ testRule(codelistValue, {
       CM: 'CMSTRTPT; ONGOING; PRIOR',
       finds: ['CM.CMSTRTPT 1 WARNING', 'CM.CMSTRTPT 2'],
     },
-    "an older guide's U": { standard: 'sdtmig-3.2', CM: 'CMENRTPT; U', finds: 'CM.CMENRTPT 1 WARNING' },
+    "an older guide's U, in a release without it": {
+      standard: 'sdtmig-3.2',
+      terminology: '2025-03-28',
+      CM: 'CMENRTPT | CMENRF; U | U',
+      finds: ['CM.CMENRTPT 1 WARNING', 'CM.CMENRF 1 WARNING'],
+    },
+    'a retired term under an older guide that names no release, mildly': {
+      standard: 'sdtmig-3.2',
+      DM: 'SEX; UNDIFFERENTIATED; MALE',
+      finds: ['DM.SEX 1 NOTICE', 'DM.SEX 2'],
+    },
+    'a severity of earlier SEND terminology, mildly': {
+      standard: 'sendig-3.0',
+      terminology: '2017-03-31',
+      MI: 'MISEV; MINIMAL; BAD',
+      finds: ['MI.MISEV 1 NOTICE', 'MI.MISEV 2'],
+    },
+    'that severity in the release that dropped it': {
+      standard: 'sendig-3.1.1',
+      terminology: '2026-03-27',
+      MI: 'MISEV; MINIMAL',
+      finds: 'MI.MISEV 1',
+    },
+    'a retired term in the release that the study names': {
+      standard: 'sdtmig-3.2',
+      terminology: '2025-03-28',
+      DM: 'SEX; UNDIFFERENTIATED',
+      finds: 'DM.SEX 1',
+    },
   },
   notApplicable: {},
 });

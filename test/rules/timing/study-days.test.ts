@@ -19,6 +19,8 @@ testRule(rules.studyDayZero, {
     'gestation day 0': { standard: 'sendig-3.1', BW: 'USUBJID | BWDY | BWRPDY; 01 | 1 | 0' },
   },
   invalid: {
+    'a nominal day, mildly': { standard: 'sendig-3.1', BW: 'BWNOMDY; 0', finds: 'BW.BWNOMDY 1 WARNING' },
+
     'day 0, with the right day': {
       DM,
       LB: lb('01 | 2024-02-27 | 0'),
@@ -139,10 +141,18 @@ testRule(rules.exposureDayNegative, {
 
 testRule(rules.studyDayVariableMissing, {
   valid: {
+    'the dates of a device': { DT: 'SPDEVID | DTSTDTC; D1 | 2024-01-05' },
+
     'a date with its day': { LB: lb('01 | 2024-03-01 | 3') },
     'an Expected day, which has its own finding': { DS: 'USUBJID | DSSTDTC; 01 | 2024-03-01' },
   },
   invalid: {
+    'its absence before SDTMIG 3.2, mildly': {
+      standard: 'sdtmig-3.1.2',
+      DM: 'DMDTC; 2009-01-05',
+      finds: 'DM.DMDY NOTICE',
+    },
+
     'complete dates': { LB: 'USUBJID | LBDTC; 01 | 2024-03-01', only: 'CORE-000793', finds: 'LB.LBDY' },
     'partial dates only, as a notice': { MH: 'USUBJID | MHSTDTC; 01 | 1999', finds: 'MH.MHSTDY NOTICE' },
   },

@@ -1,0 +1,38 @@
+import { BUILT_IN_RULES } from '../../../rules/index.js';
+import { Study } from '../../../src/data/study.js';
+import { Policy } from '../../../src/engine/policy.js';
+import { toResults } from '../../../src/engine/results.js';
+import { runRules } from '../../../src/engine/run.js';
+import { loadStandard } from '../../../src/standard/load.js';
+import { table } from '../../support/study.js';
+
+/** The studies are extracts: they leave out the variables and parameters that do not bear on what they show. */
+const OF_EXTRACTS = [
+  'expected-variable-missing',
+  'study-day-variable-missing',
+  'epoch-variable-missing',
+  'variable-order',
+  'ts-parameter-missing',
+];
+
+/** Puts STUDYID, and DOMAIN where the dataset has it, before the variables of a table in text. */
+function identified(name: string, text: string): string {
+  const domain = /^(SUPP|SQAP|REL|APREL|POOLDEF)/.test(name) ? null : name.slice(0, name.startsWith('AP') ? 4 : 2);
+  const [names, values] = domain === null ? ['STUDYID', 'S1'] : ['STUDYID | DOMAIN', `S1 | ${domain}`];
+  const lines = text.trim().split('\n');
+  return lines.map((line, i) => `${i === 0 ? names : values} | ${line}`).join('\n');
+}
+
+/** Every ERROR, WARNING and crash that the built-in rules give on a study. */
+export function alarms(guide: string, tables: Record<string, string>): string[] {
+  const standard = loadStandard({ standard: guide });
+  const datasets = Object.entries(tables).map(([name, text]) => table(name, identified(name, text), { standard }));
+  const policy = new Policy(BUILT_IN_RULES, { skip: OF_EXTRACTS });
+  const run = runRules(BUILT_IN_RULES, policy, new Study({ datasets, isPartial: true }), standard);
+  return [
+    ...run.crashed.map(({ ruleId, reason }) => `${ruleId} crashed: ${reason}`),
+    ...toResults(run, 0)
+      .filter(({ severity }) => severity !== 'NOTICE')
+      .map(({ severity, ruleId, dataset, message }) => `${severity} ${ruleId} ${dataset ?? ''}: ${message}`),
+  ];
+}
