@@ -65,7 +65,11 @@ export function runRules(
     evaluations.push(
       ...own.filter(({ findings, skipped, crashed }) => findings.length + skipped.length + crashed.length > 0),
     );
-    outcomes.push({ ruleId: rule.id, outcome: coveredBy.length > 0 ? 'covered' : outcomeOf(own) });
+    outcomes.push({
+      ruleId: rule.id,
+      description: rule.description,
+      outcome: coveredBy.length > 0 ? 'covered' : outcomeOf(own),
+    });
     milliseconds.set(rule.id, performance.now() - started);
   }
   const criteria = policy.off.filter(({ rule }) => rule.category === 'FDA_TRC').map(({ rule }) => rule.id);

@@ -43,6 +43,7 @@ const unjudgedSchema = z.object({ ruleId: z.string(), dataset: z.string().nullab
 const coveredSchema = z.object({ ruleId: z.string(), by: ids });
 const ruleOutcomeSchema = z.object({
   ruleId: z.string(),
+  description: z.string().optional(),
   outcome: z.enum(['passed', 'failed', 'not applicable', 'skipped', 'covered', 'crashed']),
 });
 

@@ -194,7 +194,7 @@ describe('a published rule', () => {
   it('for USDM does not apply, and does not stop the run', async () => {
     const usdm = ruleText(`{ Core: { Id: CORE-999998 }, Authorities: [{ Standards: [{ Name: USDM, Version: "4.0" }] }],
       Rule Type: JSONata, Scope: { Entities: { Include: [ALL] } }, Check: "**.id" }`);
-    expect(runOn(await load({ 'usdm.json': usdm, 'age.yml': published }), { DM }).outcomes).toEqual([
+    expect(runOn(await load({ 'usdm.json': usdm, 'age.yml': published }), { DM }).outcomes).toMatchObject([
       { ruleId: 'CORE-999999', outcome: 'failed' },
       { ruleId: 'CORE-999998', outcome: 'not applicable' },
     ]);
