@@ -62,7 +62,10 @@ export const settingsSchema = z
       'The mildest severity that blocks. By default error.',
     ),
     maxLocations: z
-      .union([z.int().nonnegative(), z.literal('all')], 'must be a whole number or "all"')
+      .union([z.int().nonnegative(), z.literal('all')], {
+        error: ({ input }) =>
+          `must be a whole number${typeof input === 'string' && /^\d+$/.test(input) ? ' without quotes,' : ''} or "all"`,
+      })
       .describe('How many locations to list for each result.'),
     checksums: z.boolean().describe('Record the SHA-256 of each input.'),
     programs: texts.describe('Where the program that makes a dataset is, such as programs/{dataset}.sas.'),

@@ -15,9 +15,10 @@ const SETTINGS = ['id', 'description', 'severity', 'domains', 'format version'];
 /** The rule that a CSV file states: a table of allowed combinations, or CDISC's dataset specializations. */
 export function readTableRule(source: YamlFile): Rule {
   const sheet = parseSheet(source);
+  // A table of a newer format is refused for its version, not for its shape.
+  const settings = settingsOf(sheet);
   if (sheet.rows.length === 0)
     throw new UsageError(`${sheet.file}:${sheet.header.line}: The table has a header but no rows.`);
-  const settings = settingsOf(sheet);
   return isSpecializationExport(sheet) ? specializationsRule(sheet, settings) : combinationsRule(sheet, settings);
 }
 
