@@ -1,6 +1,7 @@
 import type { DefineDataset, DefineValue, DefineVariable } from '../../src/data/define.js';
 import { definitionOf, variableIn } from '../../src/data/define-lookup.js';
 import { describeWhere, rowsOfValue } from '../../src/data/define-where.js';
+import { remember } from '../../src/data/remember.js';
 import {
   defineRule,
   RowSet,
@@ -50,12 +51,19 @@ function reporterFor(part: Dataset, { report }: DatasetContext): DatasetContext[
     report(place instanceof RowSet ? { dataset: part, rows: place } : place, { dataset: part.name, ...details });
 }
 
+type Described = readonly [Variable, DefineVariable];
+
+const common = new WeakMap<DefineDataset, WeakMap<Dataset, Described[]>>();
+
 /** The variables that both the dataset and its definition have, in the dataset's order. */
-export function commonVariables({ dataset, definition }: ComparisonContext): [Variable, DefineVariable][] {
-  return dataset.variables.flatMap((variable): [Variable, DefineVariable][] => {
-    const described = variableIn(definition, variable.name);
-    return described ? [[variable, described]] : [];
-  });
+export function commonVariables({ dataset, definition }: ComparisonContext): readonly Described[] {
+  const byDataset = remember(common, definition, () => new WeakMap<Dataset, Described[]>());
+  return remember(byDataset, dataset, () =>
+    dataset.variables.flatMap((variable): Described[] => {
+      const described = variableIn(definition, variable.name);
+      return described ? [[variable, described]] : [];
+    }),
+  );
 }
 
 /** What define.xml says of a variable on some records. */

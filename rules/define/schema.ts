@@ -106,6 +106,6 @@ export function shapesOf(version: string): ReadonlyMap<string, Shape> {
 /** Visits every element that Define-XML knows. */
 export function forEachElement(define: Define, visit: (element: XmlElement, shape: Shape) => void): void {
   for (const [name, shape] of shapesOf(define.version)) {
-    for (const element of define.xml.elements.get(name) ?? []) visit(element, shape);
+    define.xml.elements.get(name)?.forEach((element) => visit(element, shape));
   }
 }

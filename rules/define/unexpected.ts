@@ -101,8 +101,10 @@ function unknown({ name }: XmlElement, { children }: Shape): Fault {
 
 /** Compares neighbours only, so that one stray element is one finding. */
 function misplaced({ name }: XmlElement, previous: XmlElement | undefined, { children }: Shape): Fault | undefined {
-  const [own, before] = [children.get(name), children.get(previous?.name ?? '')];
-  if (!own || !before || !previous) return undefined;
+  if (!previous) return undefined;
+  const own = children.get(name);
+  const before = children.get(previous.name);
+  if (!own || !before) return undefined;
   if (own === before && !own.mayRepeat) {
     return { part: 'repeated', message: `${name} occurs more than once.`, fix: `Keep one ${name}.` };
   }

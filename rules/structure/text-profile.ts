@@ -1,4 +1,3 @@
-import type { Column } from '../../src/data/column.js';
 import { remember } from '../../src/data/remember.js';
 import type { Dataset, Variable } from '../../src/engine/authoring.js';
 
@@ -14,16 +13,15 @@ export interface TextProfile {
   readonly hasLonePeriod: boolean;
 }
 
-const profiles = new WeakMap<Column, TextProfile>();
+const profiles = new WeakMap<Dataset, (Variable & TextProfile)[]>();
 
 /** A dataset's Char variables, each with its profile. */
-export function textVariables(dataset: Dataset): (Variable & TextProfile)[] {
-  return dataset.variables
-    .filter((variable) => variable.type === 'Char' && dataset.variable(variable.name) === variable)
-    .map((variable) => ({
-      ...variable,
-      ...remember(profiles, dataset.column(variable.name), () => profile(dataset, variable.name)),
-    }));
+export function textVariables(dataset: Dataset): readonly (Variable & TextProfile)[] {
+  return remember(profiles, dataset, () =>
+    dataset.variables
+      .filter((variable) => variable.type === 'Char' && dataset.variable(variable.name) === variable)
+      .map((variable) => ({ ...variable, ...profile(dataset, variable.name) })),
+  );
 }
 
 function profile(dataset: Dataset, name: string): TextProfile {

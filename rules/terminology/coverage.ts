@@ -2,7 +2,7 @@ import { variableOf } from '../../src/data/define-lookup.js';
 import { rowsOfValue } from '../../src/data/define-where.js';
 import type { DefineCodelist, DefineValue } from '../../src/data/define.js';
 import { remember } from '../../src/data/remember.js';
-import type { Dataset, DatasetContext, RowSet, Standard } from '../../src/engine/authoring.js';
+import type { Dataset, DatasetContext, DatasetSpec, RowSet, Standard, Study } from '../../src/engine/authoring.js';
 import { guideCases, type GuideCase } from './guide.js';
 import { CAUSALITY } from './parts.js';
 import { termsOf, type Vocabulary } from './vocabulary.js';
@@ -20,6 +20,8 @@ export interface Coverage extends GuideCase {
   readonly listing: Listing | null;
 }
 
+const coverages = new WeakMap<Study, Map<DatasetSpec, Map<string, Coverage[]>>>();
+
 /** IE's results are always Y or N. */
 export function isResultVariable(name: string, dataset: Dataset): boolean {
   return dataset.prefix !== 'IE' && (name === dataset.resolve('--ORRES') || name === dataset.resolve('--STRESC'));
@@ -29,7 +31,13 @@ export function isResultVariable(name: string, dataset: Dataset): boolean {
  * What a variable's values are judged by, for each record once: the sponsor's configuration, failing that the codelist
  * that define.xml gives the value or the variable, failing that the guide's.
  */
-export function coverageOf(name: string, context: DatasetContext): Coverage[] {
+export function coverageOf(name: string, context: DatasetContext): readonly Coverage[] {
+  const ofStudy = remember(coverages, context.study, () => new Map<DatasetSpec, Map<string, Coverage[]>>());
+  const ofDataset = remember(ofStudy, context.spec, () => new Map<string, Coverage[]>());
+  return remember(ofDataset, name, () => cover(name, context));
+}
+
+function cover(name: string, context: DatasetContext): Coverage[] {
   const { dataset, spec, standard } = context;
   const cases = withoutOverlap(guideCases(name, context));
   const listings = spec.variable(name)?.hasSponsorCodelist ? [] : listingsOf(name, context);

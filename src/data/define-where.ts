@@ -16,12 +16,12 @@ const ORDERINGS = new Map<string, Predicate<number>>([
 ]);
 
 const selections = new WeakMap<Dataset, Map<WhereClause, RowSet | null>>();
+const descriptions = new WeakMap<readonly WhereClause[], string>();
 const indexes = new WeakMap<Column, ValueIndex>();
 
 /** The records that value-level metadata describes. A clause that cannot be evaluated selects none. */
 export function rowsOfValue(value: DefineValue, dataset: Dataset, study: Study): RowSet {
-  const [first, ...others] = value.whereClauses.flatMap((clause) => rowsWhere(clause, dataset, study) ?? []);
-  return others.reduce((rows, more) => rows.or(more), first ?? dataset.none);
+  return value.whereClauses.reduce((rows, clause) => rows.or(rowsWhere(clause, dataset, study) ?? rows), dataset.none);
 }
 
 /**
@@ -38,11 +38,14 @@ export function rowsWhere(clause: WhereClause, dataset: Dataset, study: Study): 
 
 /** The clauses in words, such as `LBTESTCD IN ("ALT", "AST") and LBSPEC EQ "SERUM"`. */
 export function describeWhere({ whereClauses }: Pick<DefineValue, 'whereClauses'>): string {
-  const describe = ({ variable, itemOid, comparator, values }: WhereCondition): string => {
-    const list = values.map((value) => `"${value}"`).join(', ');
-    return `${variable ?? itemOid} ${comparator} ${values.length === 1 ? list : `(${list})`}`;
-  };
-  return whereClauses.map(({ conditions }) => conditions.map(describe).join(' and ')).join(' or ');
+  return remember(descriptions, whereClauses, () =>
+    whereClauses.map(({ conditions }) => conditions.map(describeCondition).join(' and ')).join(' or '),
+  );
+}
+
+function describeCondition({ variable, itemOid, comparator, values }: WhereCondition): string {
+  const list = values.map((value) => `"${value}"`).join(', ');
+  return `${variable ?? itemOid} ${comparator} ${values.length === 1 ? list : `(${list})`}`;
 }
 
 function rowsMeeting(condition: WhereCondition, dataset: Dataset, study: Study): RowSet | null {
