@@ -51,7 +51,10 @@ export function writeWhole(file: string, content: string | Uint8Array, cwd: stri
   writing(file, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    if (existing && !existing.isFile()) {
+      writeFileSync(path, content);
+      return;
+    }
     const target = existing ? realpathSync(path) : path;
     const unfinished = join(dirname(target), `.sdtm-gate-${process.pid}.tmp`);
     makeFolder(dirname(target));
