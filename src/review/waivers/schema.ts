@@ -9,7 +9,7 @@ const condition = z
   .refine((cells) => Object.keys(cells).length > 0, 'must name at least one variable');
 const conditions = z.union(
   [condition, z.array(condition).min(1)],
-  'must give variables and their values, such as { USUBJID: "01-701-1015" }, or a list of such',
+  'must give variables and their values, such as { USUBJID: "GATE-101-001" }, or a list of such',
 );
 
 export const expirySchema = z.iso.date('must be a date such as 2027-03-31');
