@@ -50,7 +50,7 @@ export interface Numbering {
 export function numberPairs(a: Numbering, b: Numbering): Numbering {
   const fitsTable = a.count * b.count <= Math.max(4 * a.codes.length, 1024);
   const ids = new Uint32Array(a.codes.length);
-  const count = fitsTable ? numberByTable(a, b, ids) : numberByHash(a.codes, b.codes, ids);
+  const count = fitsTable ? numberByTable(a, b, ids) : numberBySorting(a, b, ids);
   if (count > 0x10000) return { codes: ids, count };
   const codes = codesFor(ids.length, count);
   codes.set(ids);
@@ -70,32 +70,44 @@ function numberByTable(a: Numbering, b: Numbering, ids: Uint32Array): number {
   return count;
 }
 
-/** Its high bits are the well mixed ones. */
-export function hashPair(x: number, y: number): number {
-  return Math.imul(Math.imul(x, 0x85ebca6b) ^ y, 0x9e3779b1);
-}
-
-/** Open addressing. A slot holds one more than the first row that has its pair. */
-function numberByHash(left: Codes, right: Codes, ids: Uint32Array): number {
-  const shift = Math.clz32(2 * ids.length);
-  const slots = new Uint32Array(2 ** (32 - shift));
-  const mask = slots.length - 1;
+/**
+ * Takes the rows of one left code at a time, so that a table of right codes is enough. Since datasets are sorted by
+ * subject, this stays within the processor's cache where a hash table of pairs would not, and takes less memory.
+ */
+function numberBySorting(a: Numbering, b: Numbering, ids: Uint32Array): number {
+  const [left, right] = [a.codes, b.codes];
+  const rows = rowsInOrder(a);
+  // For each right code, the first row that has it beside the latest left code to do so.
+  const firstRows = new Int32Array(b.count).fill(-1);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i] ?? 0;
+    const code = right[row] ?? 0;
+    let first = firstRows[code] ?? -1;
+    if (first < 0 || left[first] !== left[row]) first = firstRows[code] = row;
+    ids[row] = first;
+  }
   let count = 0;
   for (let row = 0; row < ids.length; row++) {
-    const x = left[row] ?? 0;
-    const y = right[row] ?? 0;
-    if (row > 0 && left[row - 1] === x && right[row - 1] === y) {
-      ids[row] = ids[row - 1] ?? 0;
-      continue;
-    }
-    let slot = hashPair(x, y) >>> shift;
-    let first = (slots[slot] ?? 0) - 1;
-    while (first >= 0 && (left[first] !== x || right[first] !== y)) {
-      slot = (slot + 1) & mask;
-      first = (slots[slot] ?? 0) - 1;
-    }
-    if (first < 0) slots[slot] = row + 1;
-    ids[row] = first < 0 ? count++ : (ids[first] ?? 0);
+    const first = ids[row] ?? 0;
+    ids[row] = first === row ? count++ : (ids[first] ?? 0);
   }
   return count;
+}
+
+/** The rows by their code, and otherwise in their order. */
+function rowsInOrder({ codes, count }: Numbering): Uint32Array {
+  const next = new Uint32Array(count + 1);
+  for (let row = 0; row < codes.length; row++) {
+    const above = (codes[row] ?? 0) + 1;
+    next[above] = (next[above] ?? 0) + 1;
+  }
+  for (let code = 1; code < count; code++) next[code] = (next[code] ?? 0) + (next[code - 1] ?? 0);
+  const rows = new Uint32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row] ?? 0;
+    const place = next[code] ?? 0;
+    rows[place] = row;
+    next[code] = place + 1;
+  }
+  return rows;
 }

@@ -1,4 +1,4 @@
-import { CodeBuffer, codesFor, hashPair, type Codes } from './codes.js';
+import { CodeBuffer, codesFor, type Codes } from './codes.js';
 import { lowestBit, RowSet, rowsMarked } from './row-set.js';
 import type { Predicate, Value } from './value.js';
 
@@ -85,7 +85,7 @@ export class Column<T = Value> {
         const row = i * 32 + lowestBit(word);
         const x = (left[row] ?? 0) + 1;
         const y = right[row] ?? 0;
-        const slot = 3 * (hashPair(x, y) >>> shift);
+        const slot = 3 * (Math.imul(Math.imul(x, 0x85ebca6b) ^ y, 0x9e3779b1) >>> shift);
         if (verdicts[slot] !== x || verdicts[slot + 1] !== y) {
           verdicts[slot] = x;
           verdicts[slot + 1] = y;
