@@ -20,9 +20,15 @@ function differing(dataset: Dataset, left: string, right: string): RowSet {
   return below.or(above);
 }
 
-/** Those of the rows where `shown` is `exact`, rounded. */
+/** A text variable that is too short cuts off the last of many decimals, without rounding. */
+function isCutShort(number: number, text: string): boolean {
+  return /\.\d{4}/.test(text) && String(number).startsWith(text);
+}
+
+/** Those of the rows where `shown` is `exact`, rounded or cut short. */
 function roundedFrom(dataset: Dataset, shown: string, exact: string, rows: RowSet): RowSet {
-  const isRounded = (number: number | null, text: string): boolean => number !== null && roundsTo(number, text);
+  const isRounded = (number: number | null, text: string): boolean =>
+    number !== null && (roundsTo(number, text) || isCutShort(number, text));
   return rows.isEmpty ? rows : dataset.numbers(exact).whereBeside(dataset.text(shown), isRounded, rows);
 }
 

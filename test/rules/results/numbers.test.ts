@@ -23,11 +23,18 @@ testRule(rules.numericResultMissing, {
 
 testRule(rules.numericResultDiffers, {
   valid: {
+    'a last decimal cut off and not rounded': { LB: lb('0.6666666666 | 0.666666666666667 |') },
+
     'the noise of binary storage': { LB: lb('8.55 | 8.549999999999999 |') },
     'other spellings of the number': { LB: lb('.94 | 0.94 |; 44.0 | 44 |; 1E3 | 1000 |; 0 | 0 |') },
     'text cut to twelve characters': { LB: lb('23.861361234 | 23.8613612343856 |') },
   },
   invalid: {
+    'text cut to eight characters, as a notice': {
+      LB: lb('0.066666 | 0.066666666666667 |'),
+      finds: 'LB.LBSTRESN 1 NOTICE',
+    },
+
     'another number': { LB: lb('72 | 62 |; 8.55 | 8.56 |; -1 | 1 |; 0.001 | 0.002 |'), finds: 'LB.LBSTRESN 1,2,3,4' },
     'rounding, as a notice': {
       LB: lb('8.6 | 8.55 |; 149.876 | 150 |; 1.2E3 | 1234 |'),
