@@ -20,46 +20,100 @@ const STRUCTURES: Readonly<Record<string, string>> = { DM: 'One record per subje
 const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function element(name: string, attributes: Attributes, ...children: string[]): string {
-  const written = Object.entries(attributes).map(([key, value]) => (value === undefined ? '' : ` ${key}="${escape(String(value))}"`));
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${escape(String(value))}"`,
+  );
   const content = children.filter((child) => child !== '').join('\n');
   return `<${name}${written.join('')}${content ? `>\n${content.replace(/^/gm, '  ')}\n</${name}>` : '/>'}`;
 }
 
-const description = (text: string): string => `<Description><TranslatedText xml:lang="en">${escape(text)}</TranslatedText></Description>`;
+const description = (text: string): string =>
+  `<Description><TranslatedText xml:lang="en">${escape(text)}</TranslatedText></Description>`;
 const alias = (code: string): string => element('Alias', { Context: 'nci:ExtCodeID', Name: code });
-const methodOf = ({ name }: Column): string | undefined => Object.keys(METHODS).find((ending) => name !== 'VISITDY' && name.endsWith(ending));
+const methodOf = ({ name }: Column): string | undefined =>
+  Object.keys(METHODS).find((ending) => name !== 'VISITDY' && name.endsWith(ending));
 
 /** Value-level metadata for the one supplemental qualifier. */
 const QUALIFIER = {
   selection: [
-    element('def:ValueListDef', { OID: 'VL.SUPPAE.QVAL' }, element('ItemRef', { ItemOID: 'IT.AETRTEM', OrderNumber: 1, Mandatory: 'Yes', MethodOID: 'MT.TRTEM' }, element('def:WhereClauseRef', { WhereClauseOID: 'WC.AETRTEM' }))),
-    element('def:WhereClauseDef', { OID: 'WC.AETRTEM' }, element('RangeCheck', { Comparator: 'EQ', SoftHard: 'Soft', 'def:ItemOID': 'IT.SUPPAE.QNAM' }, '<CheckValue>AETRTEM</CheckValue>')),
+    element(
+      'def:ValueListDef',
+      { OID: 'VL.SUPPAE.QVAL' },
+      element(
+        'ItemRef',
+        { ItemOID: 'IT.AETRTEM', OrderNumber: 1, Mandatory: 'Yes', MethodOID: 'MT.TRTEM' },
+        element('def:WhereClauseRef', { WhereClauseOID: 'WC.AETRTEM' }),
+      ),
+    ),
+    element(
+      'def:WhereClauseDef',
+      { OID: 'WC.AETRTEM' },
+      element(
+        'RangeCheck',
+        { Comparator: 'EQ', SoftHard: 'Soft', 'def:ItemOID': 'IT.SUPPAE.QNAM' },
+        '<CheckValue>AETRTEM</CheckValue>',
+      ),
+    ),
   ],
-  item: element('ItemDef', { OID: 'IT.AETRTEM', Name: 'AETRTEM', SASFieldName: 'AETRTEM', DataType: 'text', Length: 1 }, description('Treatment Emergent Flag'), element('def:Origin', { Type: 'Derived', Source: 'Sponsor' })),
+  item: element(
+    'ItemDef',
+    { OID: 'IT.AETRTEM', Name: 'AETRTEM', SASFieldName: 'AETRTEM', DataType: 'text', Length: 1 },
+    description('Treatment Emergent Flag'),
+    element('def:Origin', { Type: 'Derived', Source: 'Sponsor' }),
+  ),
 };
 
 /** The Define-XML 2.1 document that describes the tables. */
 export function writeDefine(tables: readonly Tabulation[], standard: Standard): string {
-  const items = tables.flatMap((table) => table.variables.map((variable, i) => describeVariable(table, variable, i, standard)));
+  const items = tables.flatMap((table) =>
+    table.variables.map((variable, i) => describeVariable(table, variable, i, standard)),
+  );
   const metadata = element(
     'MetaDataVersion',
     { OID: 'MDV.1', Name: `${STUDY_ID} data definitions`, 'def:DefineVersion': '2.1.0' },
     element(
       'def:Standards',
       {},
-      element('def:Standard', { OID: 'STD.IG', Name: 'SDTMIG', Type: 'IG', Version: standard.version, Status: 'Final' }),
-      element('def:Standard', { OID: 'STD.CT', Name: 'CDISC/NCI', Type: 'CT', PublishingSet: 'SDTM', Version: standard.terminology.release, Status: 'Final' }),
+      element('def:Standard', {
+        OID: 'STD.IG',
+        Name: 'SDTMIG',
+        Type: 'IG',
+        Version: standard.version,
+        Status: 'Final',
+      }),
+      element('def:Standard', {
+        OID: 'STD.CT',
+        Name: 'CDISC/NCI',
+        Type: 'CT',
+        PublishingSet: 'SDTM',
+        Version: standard.terminology.release,
+        Status: 'Final',
+      }),
     ),
     ...QUALIFIER.selection,
     ...tables.map(describeDataset),
     ...items.map(({ item }) => item),
     QUALIFIER.item,
     ...items.map(({ codelist }) => codelist),
-    element('CodeList', { OID: 'CL.MEDDRA', Name: 'MedDRA', DataType: 'text' }, element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' })),
-    element('CodeList', { OID: 'CL.MEDDRACD', Name: 'MedDRA codes', DataType: 'integer' }, element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' })),
-    ...Object.entries(METHODS).map(([name, text]) => element('MethodDef', { OID: `MT.${name}`, Name: `--${name}`, Type: 'Computation' }, description(text))),
+    element(
+      'CodeList',
+      { OID: 'CL.MEDDRA', Name: 'MedDRA', DataType: 'text' },
+      element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' }),
+    ),
+    element(
+      'CodeList',
+      { OID: 'CL.MEDDRACD', Name: 'MedDRA codes', DataType: 'integer' },
+      element('ExternalCodeList', { Dictionary: 'MedDRA', Version: '28.0' }),
+    ),
+    ...Object.entries(METHODS).map(([name, text]) =>
+      element('MethodDef', { OID: `MT.${name}`, Name: `--${name}`, Type: 'Computation' }, description(text)),
+    ),
   );
-  const names = [`<StudyName>${STUDY_ID}</StudyName>`, `<StudyDescription>${TITLE}</StudyDescription>`, `<ProtocolName>${STUDY_ID}</ProtocolName>`];
+  const names = [
+    `<StudyName>${STUDY_ID}</StudyName>`,
+    `<StudyDescription>${TITLE}</StudyDescription>`,
+    `<ProtocolName>${STUDY_ID}</ProtocolName>`,
+  ];
   const root = {
     xmlns: 'http://www.cdisc.org/ns/odm/v1.3',
     'xmlns:def': 'http://www.cdisc.org/ns/def/v2.1',
@@ -67,7 +121,11 @@ export function writeDefine(tables: readonly Tabulation[], standard: Standard): 
     ...{ ODMVersion: '1.3.2', FileOID: `DEF.${STUDY_ID}`, FileType: 'Snapshot' },
     ...{ CreationDateTime: '2025-08-01T09:00:00', 'def:Context': 'Submission' },
   };
-  const odm = element('ODM', root, element('Study', { OID: STUDY_ID }, element('GlobalVariables', {}, ...names), metadata));
+  const odm = element(
+    'ODM',
+    root,
+    element('Study', { OID: STUDY_ID }, element('GlobalVariables', {}, ...names), metadata),
+  );
   return `<?xml version="1.0" encoding="UTF-8"?>\n<?xml-stylesheet type="text/xsl" href="define.xsl"?>\n${odm}\n`;
 }
 
@@ -78,14 +136,28 @@ function describeDataset({ name, label, spec, variables }: Tabulation): string {
   const references = variables.map((variable, i) => {
     const method = methodOf(variable);
     return element('ItemRef', {
-      ...{ ItemOID: `IT.${name}.${variable.name}`, OrderNumber: i + 1, Mandatory: variable.core === 'Req' ? 'Yes' : 'No' },
-      ...{ KeySequence: keys.indexOf(variable.name) + 1 || undefined, MethodOID: method && `MT.${method}`, Role: variable.role || undefined },
+      ...{
+        ItemOID: `IT.${name}.${variable.name}`,
+        OrderNumber: i + 1,
+        Mandatory: variable.core === 'Req' ? 'Yes' : 'No',
+      },
+      ...{
+        KeySequence: keys.indexOf(variable.name) + 1 || undefined,
+        MethodOID: method && `MT.${method}`,
+        Role: variable.role || undefined,
+      },
     });
   });
   return element(
     'ItemGroupDef',
     {
-      ...{ OID: `IG.${name}`, Name: name, Domain: name.replace('SUPP', ''), SASDatasetName: name, Purpose: 'Tabulation' },
+      ...{
+        OID: `IG.${name}`,
+        Name: name,
+        Domain: name.replace('SUPP', ''),
+        SASDatasetName: name,
+        Purpose: 'Tabulation',
+      },
       ...{ Repeating: name === 'DM' || isReference ? 'No' : 'Yes', IsReferenceData: isReference ? 'Yes' : 'No' },
       'def:Structure': STRUCTURES[name] ?? `One record per ${keys.slice(1).join(', ')}`,
       ...{ 'def:StandardOID': 'STD.IG', 'def:ArchiveLocationID': `LF.${name}` },
@@ -97,7 +169,12 @@ function describeDataset({ name, label, spec, variables }: Tabulation): string {
   );
 }
 
-function describeVariable(table: Tabulation, variable: Column, position: number, standard: Standard): { item: string; codelist: string } {
+function describeVariable(
+  table: Tabulation,
+  variable: Column,
+  position: number,
+  standard: Standard,
+): { item: string; codelist: string } {
   const id = `${table.name}.${variable.name}`;
   const values = [...new Set(table.rows.map((row) => row[position] ?? null))].filter(isFilled);
   const isQuestion = variable.codelists.includes(YES_NO) && !/(FL|PRESP)$/.test(variable.name);
@@ -123,7 +200,9 @@ function originOf(variable: Column): string {
 
 function describeType({ name, type, length }: Column, values: readonly Value[]): Attributes {
   if (type === 'Char') return name.endsWith('DTC') ? { DataType: 'date' } : { DataType: 'text', Length: length };
-  return values.every(Number.isInteger) ? { DataType: 'integer', Length: 8 } : { DataType: 'float', Length: 8, SignificantDigits: 1 };
+  return values.every(Number.isInteger)
+    ? { DataType: 'integer', Length: 8 }
+    : { DataType: 'float', Length: 8, SignificantDigits: 1 };
 }
 
 /** The terms that the study uses, from the first of the guide's codelists that has any; or the sponsor's own. */
@@ -131,8 +210,14 @@ function describeCodelist(id: string, variable: Column, values: readonly string[
   const head = { OID: `CL.${id}`, Name: id, DataType: 'text' };
   const published = variable.codelists.flatMap((code) => terminology.codelist(code) ?? []);
   const whole = published.find(({ terms }) => values.every((value) => terms.has(value)));
-  if (values.length === 0 || (variable.name !== 'AEREL' && (published.length === 0 || variable.name.endsWith('STRESC')))) return '';
-  const terms = values.map((value) => element('EnumeratedItem', { CodedValue: value }, whole ? alias(whole.terms.get(value)?.code ?? '') : ''));
+  if (
+    values.length === 0 ||
+    (variable.name !== 'AEREL' && (published.length === 0 || variable.name.endsWith('STRESC')))
+  )
+    return '';
+  const terms = values.map((value) =>
+    element('EnumeratedItem', { CodedValue: value }, whole ? alias(whole.terms.get(value)?.code ?? '') : ''),
+  );
   if (!whole) return element('CodeList', { ...head, 'def:IsNonStandard': 'Yes' }, ...terms);
   return element('CodeList', { ...head, 'def:StandardOID': 'STD.CT' }, ...terms, alias(whole.code));
 }

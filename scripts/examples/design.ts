@@ -21,10 +21,14 @@ export const VISITS = [
 ] as const;
 
 export const AGE_CRITERION = { IETESTCD: 'INCL01', IETEST: 'Aged 18 to 75 years', IECAT: 'INCLUSION' };
-export const PRESSURE_CRITERION = { IETESTCD: 'INCL02', IETEST: 'Systolic pressure of 140 mmHg or more', IECAT: 'INCLUSION' };
+export const PRESSURE_CRITERION = {
+  IETESTCD: 'INCL02',
+  IETEST: 'Systolic pressure of 140 mmHg or more',
+  IECAT: 'INCLUSION',
+};
 
-/** A parameter and its value: text; a term of a codelist; a code of a dictionary; or a null flavour. */
-type Parameter = [code: string, value: string, source?: { codelist: string } | ExampleRecord];
+/** A parameter and its value, with the `codelist` that the value is a term of, or further variables of TS. */
+type Parameter = [code: string, value: string, source?: ExampleRecord];
 
 const yesNo = (code: string, value: 'Y' | 'N'): Parameter => [code, value, { codelist: 'NY' }];
 const hypertension = { TSVALCD: '38341003', TSVCDREF: 'SNOMED', TSVCDVER: '2024-03-01' };
@@ -82,19 +86,37 @@ const PARAMETERS: Parameter[] = [
 export function trialDesign({ terminology }: Standard): ExampleStudy {
   const summary = ([TSPARMCD, TSVAL, source = {}]: Parameter): ExampleRecord => {
     const code = terminology.codelist('TSPARMCD')?.terms.get(TSPARMCD)?.code ?? '';
-    const record = { TSSEQ: 1, TSPARMCD, TSPARM: terminology.codelist('TSPARM')?.termWithCode(code)?.value ?? '', TSVAL };
+    const record = {
+      TSSEQ: 1,
+      TSPARMCD,
+      TSPARM: terminology.codelist('TSPARM')?.termWithCode(code)?.value ?? '',
+      TSVAL,
+    };
     if (typeof source.codelist !== 'string') return { ...record, ...source };
     const TSVALCD = terminology.codelist(source.codelist)?.terms.get(TSVAL)?.code ?? '';
     return { ...record, TSVALCD, TSVCDREF: 'CDISC CT', TSVCDVER: terminology.release };
   };
   return {
     TA: ARMS.flatMap(({ ARMCD, ARM }) => [
-      { ARMCD, ARM, TAETORD: 1, ETCD: 'SCRN', ELEMENT: 'Screening', TABRANCH: `Randomized to ${ARM}`, EPOCH: 'SCREENING' },
+      {
+        ARMCD,
+        ARM,
+        TAETORD: 1,
+        ETCD: 'SCRN',
+        ELEMENT: 'Screening',
+        TABRANCH: `Randomized to ${ARM}`,
+        EPOCH: 'SCREENING',
+      },
       { ARMCD, ARM, TAETORD: 2, ETCD: ARMCD, ELEMENT: ARM, EPOCH: 'TREATMENT' },
     ]),
     TE: [
       { ETCD: 'SCRN', ELEMENT: 'Screening', TESTRL: 'Informed consent', TEENRL: 'First dose or screen failure' },
-      ...ARMS.map(({ ARMCD, ARM }) => ({ ETCD: ARMCD, ELEMENT: ARM, TESTRL: `First dose of ${ARM}`, TEENRL: 'Week 4 visit' })),
+      ...ARMS.map(({ ARMCD, ARM }) => ({
+        ETCD: ARMCD,
+        ELEMENT: ARM,
+        TESTRL: `First dose of ${ARM}`,
+        TEENRL: 'Week 4 visit',
+      })),
     ],
     TI: [AGE_CRITERION, PRESSURE_CRITERION],
     TS: PARAMETERS.map(summary),

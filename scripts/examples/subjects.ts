@@ -23,7 +23,12 @@ function coded(...[pt, hlt, hlgt, soc]: [Level, Level, Level, Level]): ExampleRe
 }
 type Level = [term: string, code: number];
 
-const HEADACHE = coded(['Headache', 10019211], ['Headaches NEC', 10019233], ['Headaches', 10019231], ['Nervous system disorders', 10029205]);
+const HEADACHE = coded(
+  ['Headache', 10019211],
+  ['Headaches NEC', 10019233],
+  ['Headaches', 10019231],
+  ['Nervous system disorders', 10029205],
+);
 const NAUSEA = coded(
   ['Nausea', 10028813],
   ['Nausea and vomiting symptoms', 10028817],
@@ -100,7 +105,9 @@ function elements(subject: Subject): ExampleRecord[] {
 }
 
 function adverseEvents(subject: Subject): ExampleRecord[] {
-  const events = subject.isTreated ? ([[HEADACHE, NAUSEA], [HEADACHE], [], [NAUSEA], [HEADACHE]][subject.index] ?? []) : [];
+  const events = subject.isTreated
+    ? ([[HEADACHE, NAUSEA], [HEADACHE], [], [NAUSEA], [HEADACHE]][subject.index] ?? [])
+    : [];
   return events.map((terms, i) => ({
     ...{ ...terms, AESEV: i === 0 ? 'MILD' : 'MODERATE', AESER: 'N', AEACN: 'DOSE NOT CHANGED' },
     ...{ AEREL: subject.arm.EXDOSE > 0 ? 'RELATED' : 'NOT RELATED', AEOUT: 'RECOVERED/RESOLVED' },
@@ -146,7 +153,14 @@ function recordsOf(subject: Subject): ExampleStudy {
   const { EXTRT, EXDOSE } = subject.arm;
   const dosing = { EXTRT, EXDOSE, EXDOSU: 'mg', EXDOSFRM: 'TABLET', EXDOSFRQ: 'QD', EXROUTE: 'ORAL', ...epochOf(1) };
   const unmet = { ...PRESSURE_CRITERION, IEORRES: 'N', IESTRESC: 'N', ...epochOf(-7), ...subject.on('IE', -7) };
-  const emergent = { RDOMAIN: 'AE', IDVAR: 'AESEQ', QNAM: 'AETRTEM', QLABEL: 'Treatment Emergent Flag', QVAL: 'Y', QORIG: 'Derived' };
+  const emergent = {
+    RDOMAIN: 'AE',
+    IDVAR: 'AESEQ',
+    QNAM: 'AETRTEM',
+    QLABEL: 'Treatment Emergent Flag',
+    QVAL: 'Y',
+    QORIG: 'Derived',
+  };
   const events = adverseEvents(subject);
   return {
     AE: events,
@@ -158,7 +172,12 @@ function recordsOf(subject: Subject): ExampleStudy {
     LC: albumin(subject, 'LC'),
     SE: elements(subject),
     SUPPAE: events.map((_, i) => ({ ...emergent, IDVARVAL: String(i + 1) })),
-    SV: subject.visits.map((visit) => ({ ...visit, SVPRESP: 'Y', SVOCCUR: 'Y', ...subject.span('SV', visit.VISITDY, visit.VISITDY) })),
+    SV: subject.visits.map((visit) => ({
+      ...visit,
+      SVPRESP: 'Y',
+      SVOCCUR: 'Y',
+      ...subject.span('SV', visit.VISITDY, visit.VISITDY),
+    })),
     VS: vitalSigns(subject),
   };
 }

@@ -21,8 +21,12 @@ export function tabulate(study: ExampleStudy, standard: Standard): Tabulation[] 
   const tables = Object.entries(study).map(([name, given]) => {
     const records = given.map((record): Record<string, Value> => ({ STUDYID: STUDY_ID, DOMAIN: name, ...record }));
     const spec = standard.describe(datasetFromRecords(name, records));
-    const variables = spec.variables.filter((variable) => variable.core !== 'Perm' || records.some((record) => variable.name in record));
-    const rows = records.map((record) => variables.map((variable) => record[variable.name] ?? (variable.type === 'Num' ? null : '')));
+    const variables = spec.variables.filter(
+      (variable) => variable.core !== 'Perm' || records.some((record) => variable.name in record),
+    );
+    const rows = records.map((record) =>
+      variables.map((variable) => record[variable.name] ?? (variable.type === 'Num' ? null : '')),
+    );
     return { name, label: LABELS[name] ?? spec.label ?? name, spec, variables, rows };
   });
   const longest = (name: string): number =>
@@ -36,7 +40,10 @@ export function tabulate(study: ExampleStudy, standard: Standard): Tabulation[] 
   return tables
     .map((table) => ({
       ...table,
-      variables: table.variables.map((variable) => ({ ...variable, length: variable.type === 'Num' ? 8 : longest(variable.name) })),
+      variables: table.variables.map((variable) => ({
+        ...variable,
+        length: variable.type === 'Num' ? 8 : longest(variable.name),
+      })),
     }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -41,13 +41,22 @@ function codelistsOf(rows: readonly SourceRow[]): CodelistSource[] {
       name: first('codelist_name'),
       isExtensible: first('extensible') !== 'N',
       readTerms: () =>
-        terms.map((row) => ({ value: row('term_value'), code: row('term_code'), synonyms: splitList(row('synonyms')) })),
+        terms.map((row) => ({
+          value: row('term_value'),
+          code: row('term_code'),
+          synonyms: splitList(row('synonyms')),
+        })),
     })),
   );
 }
 
 /** The three ids whose level depends on the variable are decided in src/standard/pmda.ts. */
 function pmdaPack(rules: readonly SourceRow[]): Buffer {
-  const byLevel = groupRows(rules.filter((rule) => /^(SD|CT|DD|OD)/.test(rule('id'))), (rule) => rule('pmda_severity'));
-  return toPack(PMDA_LEVELS.map((level) => ({ heading: [level], rows: (byLevel.get(level) ?? []).map((rule) => [rule('id')]) })));
+  const byLevel = groupRows(
+    rules.filter((rule) => /^(SD|CT|DD|OD)/.test(rule('id'))),
+    (rule) => rule('pmda_severity'),
+  );
+  return toPack(
+    PMDA_LEVELS.map((level) => ({ heading: [level], rows: (byLevel.get(level) ?? []).map((rule) => [rule('id')]) })),
+  );
 }

@@ -22,7 +22,11 @@ export function guideSections(
   const sections = datasets.map((dataset): SectionContent => {
     const name = dataset('dataset');
     const variables = inOrder(byDataset.get(name) ?? []).map((row) => toFacts(id, row, model));
-    const keys = defaultKeys(name, variables.map((variable) => variable.name), id.startsWith('sendig'));
+    const keys = defaultKeys(
+      name,
+      variables.map((variable) => variable.name),
+      id.startsWith('sendig'),
+    );
     const label = name === 'SUPPQUAL' ? 'Supplemental Qualifiers' : dataset('label');
     return { heading: [name, classOf(dataset), label, keys.join(' ')], rows: variables.map(toRow) };
   });
@@ -51,7 +55,10 @@ function toFacts(id: string, row: SourceRow, model: readonly SourceRow[]): Varia
 
 /** Each general variable with the codelists that the guide most often gives it. */
 function usualCodelists(id: string, rows: readonly SourceRow[], model: readonly SourceRow[]): VariableFacts[] {
-  const coded = groupRows(rows.filter((row) => row('codelists') !== ''), generalName);
+  const coded = groupRows(
+    rows.filter((row) => row('codelists') !== ''),
+    generalName,
+  );
   return GENERAL_VARIABLES.flatMap((name) => {
     const alike = [...groupRows(coded.get(name) ?? [], (row) => row('codelists')).values()];
     const commonest = alike.sort((a, b) => b.length - a.length)[0]?.[0];

@@ -51,7 +51,11 @@ const LASTING_RESTRICTION = /^Not in (human clinical trials|AE domain)$/;
 type Tables = Map<string, VariableFacts[]>;
 
 /** The sections of a model's pack. `newest` is SDTM 2.0, which supplies what the sources of earlier models lack. */
-export function modelSections(version: string, rows: readonly SourceRow[], newest: readonly SourceRow[]): SectionContent[] {
+export function modelSections(
+  version: string,
+  rows: readonly SourceRow[],
+  newest: readonly SourceRow[],
+): SectionContent[] {
   const tables = toTables(rows);
   complete(version, tables, toTables(newest));
   const shared = tables.get(GENERAL_OBSERVATIONS) ?? [];
@@ -65,7 +69,13 @@ export function modelSections(version: string, rows: readonly SourceRow[], newes
     const isClass = GENERAL_CLASSES.some((general) => general === name);
     const variables = isClass ? [...identifiers, ...own, ...timing] : own;
     const datasetRow = rows.find((row) => row('dataset') === name);
-    const keys = name === ASSOCIATED_PERSONS ? [] : defaultKeys(name, variables.map((variable) => variable.name));
+    const keys =
+      name === ASSOCIATED_PERSONS
+        ? []
+        : defaultKeys(
+            name,
+            variables.map((variable) => variable.name),
+          );
     return {
       heading: [name, isClass ? name : datasetRow ? classOf(datasetRow) : '', LABELS[name] ?? '', keys.join(' ')],
       rows: variables.map((variable) => toRow({ ...variable, core: coreOf(name, isClass, variable.name) })),
@@ -102,7 +112,9 @@ function complete(version: string, tables: Tables, newest: Tables): void {
       return { ...variable, role: variable.role || (twin?.role ?? ''), restriction: variable.restriction || lasting };
     });
     for (const [position, variable] of later.entries()) {
-      const since = DOMAIN_SPECIFIC.find((specific) => specific.table === table && specific.name === variable.name)?.since;
+      const since = DOMAIN_SPECIFIC.find(
+        (specific) => specific.table === table && specific.name === variable.name,
+      )?.since;
       if (since === undefined || compareVersions(version, since) < 0) continue;
       if (completed.some(({ name }) => name === variable.name)) continue;
       const earlier = later.slice(0, position).map(({ name }) => completed.findIndex((known) => known.name === name));

@@ -14,14 +14,21 @@ export function toPack(sections: readonly SectionContent[]): Buffer {
     body: deflateSync(Buffer.from(rows.map(toLine).join('\n')), { level: 9, mem: 8 }),
   }));
   const index = deflated.map(({ heading, body }) => toLine([...heading, String(body.length)]));
-  return Buffer.concat([Buffer.from(`${[PACK_SIGNATURE, ...index].join('\n')}\n\n`), ...deflated.map(({ body }) => body)]);
+  return Buffer.concat([
+    Buffer.from(`${[PACK_SIGNATURE, ...index].join('\n')}\n\n`),
+    ...deflated.map(({ body }) => body),
+  ]);
 }
 
 export function terminologyPack(terminology: Terminology): Buffer {
   return toPack(
     terminology.index().map(({ code, shortName, name, isExtensible }) => ({
       heading: [code, shortName, name, isExtensible ? 'Y' : 'N'],
-      rows: [...(terminology.codelist(code)?.terms.values() ?? [])].map((term) => [term.value, term.code, ...term.synonyms]),
+      rows: [...(terminology.codelist(code)?.terms.values() ?? [])].map((term) => [
+        term.value,
+        term.code,
+        ...term.synonyms,
+      ]),
     })),
   );
 }
