@@ -1,8 +1,11 @@
 /** The extensions that are read. Of one dataset in several formats, the first here is the one checked. */
 const READABLE = ['xpt', 'json', 'ndjson', 'dsjc', 'parquet', 'csv', 'tsv'];
 
-/** Other forms in which teams keep datasets. */
-const FOREIGN = 'dvc sas7bdat rds rda rdata xlsx xlsm xls sav dta feather cpt zip gz 7z'.split(' ');
+/** Other forms in which teams keep datasets, and then other extensions that they give to those above. */
+const FOREIGN = [
+  ...'dvc sas7bdat rds rda rdata xlsx xlsm xls sav dta feather arrow fst cpt zip gz 7z'.split(' '),
+  ...'xport v5x v8x jsonl pq parq txt dat'.split(' '),
+];
 
 const EXTENSIONS = [...READABLE, ...FOREIGN];
 

@@ -34,7 +34,10 @@ export function describeForeignFormat(fileName: string): UnreadableFile {
       return only('an SPSS file', `Export it ${inR(`haven::read_sav("${source}")`)}.`);
     case 'dta':
       return only('a Stata file', `Export it ${inR(`haven::read_dta("${source}")`)}.`);
+    case 'fst':
+      return only('an fst file', `Export it ${inR(`fst::read_fst("${source}")`)}.`);
     case 'feather':
+    case 'arrow':
       return only('a Feather file', `Export it ${inR(`arrow::read_feather("${source}")`)}.`);
     case 'dvc':
       return only('a DVC pointer', 'Run `dvc pull` before validating.');

@@ -61,6 +61,42 @@ describe('searching a repository', () => {
     expect(found).toEqual({ '.': ['dm.xpt'] });
   });
 
+  it('finds datasets under other extensions, but not notes and dictionaries', async () => {
+    const { found, notes } = await discover({
+      's/ae.txt': AE_CSV,
+      's/cm.xport': sdtm('CM'),
+      's/DD.txt': '0000010100160N  001      01 854METHYLDOPA',
+      's/dm.xpt': DM,
+      's/ex.jsonl': AE_JSON,
+      's/lb.pq': 'PAR1',
+      's/readme.txt': AE_CSV,
+      's/vs.txt': 'Derived from raw.vitals',
+    });
+    expect([found, notes]).toEqual([{ s: ['s/ae.txt', 's/cm.xport', 's/dm.xpt', 's/ex.jsonl', 's/lb.pq'] }, []]);
+  });
+
+  it('finds a study in plain JSON, or in CSV with a long title', async () => {
+    const { found } = await discover({
+      'a/ae.json': '[{"STUDYID":"S1","DOMAIN":"AE","USUBJID":"01"}]',
+      'b/ae.csv': `${'Title\n'.repeat(99)}${AE_CSV}`,
+      'labels/ae.json': '{"STUDYID":"Study Identifier","DOMAIN":"Domain Abbreviation"}',
+    });
+    expect(found).toEqual({ a: ['a/ae.json'], b: ['b/ae.csv'] });
+  });
+
+  it('mentions archives and SAS or R files that may hide a study', async () => {
+    const { notes } = await discover({
+      'a/dm.xpt': DM,
+      'b/sdtm_dm.sas7bdat': '',
+      'c/sdtm/domains.RData': '',
+      'd/sdtm.zip': 'PK',
+      'e/logs.zip': 'PK',
+    });
+    expect(notes).toEqual([
+      'Not recognised as SDTM or SEND datasets, and left alone: b/sdtm_dm.sas7bdat, c/sdtm/domains.RData and d/sdtm.zip.',
+    ]);
+  });
+
   it('keeps broken and misnamed datasets inside a study, and mentions other tables', async () => {
     const { found, notes } = await discover({
       's/DM.XPT': DM,

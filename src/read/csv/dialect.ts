@@ -14,7 +14,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const IDENTIFIERS = new Set(['STUDYID', 'DOMAIN', 'RDOMAIN', 'USUBJID']);
 const NAME = /^[A-Z_]\w*$/;
 const NUMBER_OR_DATE = /^[+-]?\d[\d.:T-]*$/;
-const HEADER_SEARCH_LINES = 100;
+export const HEADER_SEARCH_LINES = 100;
 
 interface Header {
   readonly delimiter: string;

@@ -1,6 +1,6 @@
 import { parseFileName, type FileName } from '../file-name.js';
 import type { Entry } from './folder.js';
-import { glimpseVariables } from './glimpse.js';
+import { glimpseVariables, holdsRecordObjects } from './glimpse.js';
 import { isAdamName, isCoreMetadata, isTabulationName } from './names.js';
 
 export type Evidence =
@@ -29,11 +29,22 @@ export async function examine(entries: readonly Entry[]): Promise<Candidate[]> {
   for (const entry of entries) {
     const name = parseFileName(entry.name);
     if (name.rank < 0 || isCoreMetadata(entry.name)) continue;
-    const isOpen = name.isReadable && entry.refusal === undefined;
-    const variables = isOpen ? await glimpseVariables(entry.path, name.extension) : null;
-    candidates.push({ ...entry, ...name, evidence: variables ? weigh(name, variables) : weighUnseen(name, entry) });
+    candidates.push({ ...entry, ...name, evidence: await evidenceOf(name, entry) });
   }
   return candidates;
+}
+
+async function evidenceOf(name: FileName, entry: Entry): Promise<Evidence> {
+  const isOpen = entry.refusal === undefined;
+  if (/^(txt|dat)$/.test(name.extension)) {
+    // Most are notes, logs or dictionaries, so both the name and the header must be a dataset's.
+    const header = isOpen && isTabulationName(name.dataset) ? await glimpseVariables(entry.path, 'csv') : null;
+    return header && weigh(name, header) === 'tabulation' ? 'tabulation' : 'unrelated';
+  }
+  const variables = isOpen && name.isReadable ? await glimpseVariables(entry.path, name.extension) : null;
+  const evidence = variables ? weigh(name, variables) : weighUnseen(name, entry);
+  const mayBePlainJson = evidence === 'namesake' && isOpen && name.extension.endsWith('json');
+  return mayBePlainJson && holdsRecordObjects(entry.path, name.dataset) ? 'tabulation' : evidence;
 }
 
 function weigh({ dataset, extension }: FileName, variables: readonly string[]): Evidence {
@@ -55,6 +66,7 @@ function weighUnseen({ dataset, extension, isReadable }: FileName, entry: Entry)
   // Teams keep a workbook of specifications for each domain.
   if (isTabulationName(dataset)) return extension.startsWith('xls') ? 'namesake' : 'promised';
   if (/\.(xpt|dsjc)(\.\w+)?$/i.test(entry.name)) return 'promised';
+  if (/^(zip|gz|7z|cpt)$/.test(extension)) return 'table';
   const isTable = isReadable || /^(sas7bdat|rds|rda|rdata|dvc)$/.test(extension);
   if (!isTable) return 'unrelated';
   return /^[A-Z][A-Z0-9]{1,3}$/.test(dataset) && !/^(DATA|META|TEST|TEMP|TMP|SPEC|SDTM|SEND|RAW)$/.test(dataset)

@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { HEADER_SEARCH_LINES } from '../csv/dialect.js';
 
 const GLIMPSE_BYTES = 64 * 1024;
 
@@ -50,6 +51,13 @@ export async function glimpseVariables(path: string, extension: string): Promise
   }
 }
 
+/** Whether JSON holds a domain's records as objects, which is how pandas and jsonlite write a table. */
+export function holdsRecordObjects(path: string, dataset: string): boolean {
+  const text = asciiOf(glimpse(path));
+  const domain = /"R?DOMAIN"\s*:\s*"([A-Z]{2,4})"/.exec(text)?.[1];
+  return domain !== undefined && dataset.includes(domain) && /"STUDYID"\s*:/.test(text);
+}
+
 /** The eighth 80-byte record counts the variables; 140-byte descriptors follow, with the name at byte 8. */
 function xptVariables(head: Buffer): string[] | null {
   const count = /^HEADER RECORD\*{7}NAM.{31}(\d{4})/.exec(head.toString('latin1', 560, 640))?.[1];
@@ -64,12 +72,12 @@ function xptVariables(head: Buffer): string[] | null {
 
 /** A title may stand above the header, so the header is the first line to name an identifier beside something else. */
 function csvVariables(text: string): string[] {
-  const lines = text
-    .toUpperCase()
-    .split(/[\r\n]+/, 20)
-    .map((line) => line.split(/[,;\t|]/).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')));
-  const header = lines.find((cells) => cells.length > 1 && cells.some((cell) => /^(STUDYID|USUBJID)$/.test(cell)));
-  return header ?? lines[0] ?? [];
+  const lines = text.toUpperCase().split(/[\r\n]+/, HEADER_SEARCH_LINES);
+  const cellsOf = (line: string): string[] =>
+    line.split(/[,;\t|]/).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+  const isHeader = (cells: readonly string[]): boolean =>
+    cells.length > 1 && cells.some((cell) => /^(STUDYID|USUBJID)$/.test(cell));
+  return cellsOf(lines.find((line) => isHeader(cellsOf(line))) ?? lines[0] ?? '');
 }
 
 /** The footer holds the schema. A name in it follows its length, in one byte. */

@@ -169,6 +169,12 @@ function mentionFolder(examined: Examined, notes: Notes): void {
   else if (has(examined, 'adam')) notes.leftAlone('adam', folder.path);
   else if (purposeOf([basename(folder.path)]) === 'raw') notes.leftAlone('raw', folder.path);
   else if (data.some(isWorthMention)) notes.leftAlone('table', folder.path);
+  else notes.leftAlone('table', ...data.filter((file) => mayHideStudy(file, purpose)).map((file) => file.path));
+}
+
+/** An archive or a SAS or R file that its name or its folder's calls SDTM or SEND: sdtm.zip, sdtm/domains.RData. */
+function mayHideStudy({ isReadable, dataset }: Candidate, folderPurpose: Purpose | undefined): boolean {
+  return !isReadable && (purposeOf([dataset]) ?? folderPurpose) === 'tabulation';
 }
 
 function isWorthMention({ evidence, extension }: Candidate): boolean {
