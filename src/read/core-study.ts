@@ -62,14 +62,18 @@ function withSettings(configured: ConfiguredStandard, layout: CoreLayout): Confi
   const isNamed = version !== undefined || product?.startsWith('adam') === true;
   const standard =
     product && isNamed ? [product, product === 'tig' && substandard, version].filter(Boolean).join('-') : undefined;
-  const family = /send/i.test(configured.standard ?? standard ?? '') ? 'sendct' : 'sdtmct';
+  // "tig-1.0" does not say which part of the TIG is meant, and .env may.
+  const named = substandard
+    ? configured.standard?.replace(/^tig(?=[-_ ]?v?\d)/i, `tig-${substandard}`)
+    : configured.standard;
+  const family = /send/i.test(named ?? standard ?? '') ? 'sendct' : 'sdtmct';
   const ct = terminology
     .filter((name) => name.startsWith(family))
     .sort()
     .at(-1);
   return {
     ...configured,
-    standard: configured.standard ?? standard,
+    standard: named ?? standard,
     ct: configured.ct ?? ct,
     from: {
       standard: configured.standard === undefined ? FROM_ENV : configured.from?.standard,

@@ -33,6 +33,19 @@ describe('readStudy', () => {
     expect(study.fileNames).toEqual(['a.pdf', 'ae.xpt', 'define.xml', 'dm.xpt']);
   });
 
+  it.each([
+    ['tig-1.0', 'send'],
+    ['tig-sdtm-1.0', 'sdtm'],
+  ])("takes the TIG's part from .env unless it is named: %s", async (standard, substandard) => {
+    const files = {
+      '.env': 'PRODUCT=TIG\nVERSION=1-0\nSUBSTANDARD=SEND\n',
+      '_datasets.csv': 'Filename,Label\nae,Adverse Events\n',
+      'ae.csv': AE_CSV,
+    };
+    const { choice } = await read(files, { configured: { standard } });
+    expect(choice.standard.declared).toEqual({ name: 'tig', version: '1.0', substandard });
+  });
+
   it('types CSV by define.xml, then by the standard that TS names, and never by guessing', async () => {
     const dm = 'STUDYID,DOMAIN,USUBJID,SUBJID,AGE,DMDY,EXTRA\nS1,DM,01,001,40,1,7\n';
     const { study, standard } = await read({
