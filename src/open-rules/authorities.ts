@@ -15,7 +15,9 @@ export function standardsOf({ Authorities = [] }: Heading): DeclaredStandard[] {
   return Authorities.flatMap(({ Standards = [] }) => Standards)
     .map(({ Name, Version = '', Substandard }) => ({
       name: Name.toLowerCase(),
-      version: String(Version).replaceAll('-', '.'),
+      version: String(Version)
+        .replace(/^v(?:ersion)? ?/i, '')
+        .replaceAll('-', '.'),
       substandard: Substandard?.toLowerCase() ?? null,
     }))
     .filter(({ name }) => CDISC_STANDARD.test(name));

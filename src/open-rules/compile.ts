@@ -55,6 +55,12 @@ export function compileRule(spec: RuleSpec): LoadedRule {
     try {
       const breaches = breachesOf(spec, type, { study, standard, dataset: coreView(dataset) });
       reportBreaches(breaches, spec, subject, dataset, context);
+      if (metadata.origin === 'local' && subject === 'record') {
+        const inScope = study.domains.map((each) => ({ study, standard, dataset: each })).filter(isInScope);
+        const unknown = unknownVariable(spec, inScope);
+        if (unknown !== undefined)
+          context.skip(`the dataset has no ${unknown}, so that part of the rule was not checked`);
+      }
       return breaches.length > 0;
     } catch (error) {
       if (!(error instanceof CannotRun)) throw error;
@@ -128,11 +134,25 @@ function standardTest(standards: readonly DeclaredStandard[]): (standard: Standa
 }
 
 function hasVariables(spec: RuleSpec, target: Target): boolean {
-  const matches = spec['Match Datasets'] ?? [];
+  return lackedBy(spec.Check, (name) => mayHave(spec, name, target)) === undefined;
+}
+
+function mayHave({ 'Match Datasets': matches = [] }: RuleSpec, name: string, target: Target): boolean {
   // The names of metadata are in lower case, and those of operations start with $.
-  const has = (name: string): boolean =>
-    target.dataset.has(name) || /^[$a-z]/.test(name) || matches.some((match) => mayProvide(match, name, target));
-  return lackedBy(spec.Check, has) === undefined;
+  return target.dataset.has(name) || /^[$a-z]/.test(name) || matches.some((match) => mayProvide(match, name, target));
+}
+
+/** A variable in a branch of an `any` that no dataset in scope has or may have, and whose absence is not asked about. */
+function unknownVariable(spec: RuleSpec, inScope: readonly Target[]): string | undefined {
+  const conditions = conditionsOf(spec.Check);
+  const isKnown = (name: string): boolean =>
+    conditions.some((condition) => condition.name === name && condition.operator.endsWith('exists')) ||
+    inScope.some(
+      (target) =>
+        mayHave(spec, name, target) ||
+        target.standard.describe(target.dataset).variable(target.dataset.resolve(name)) !== undefined,
+    );
+  return lackedBy({ all: conditions }, isKnown);
 }
 
 function categoryOf({ Authorities = [], Operations = [], Check }: RuleSpec): Category {

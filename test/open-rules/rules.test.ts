@@ -49,6 +49,14 @@ describe('scope', () => {
   });
 });
 
+describe('a version of a standard', () => {
+  it.each(['3.4', '3-4', 'v3.4', 'Version 3.4'])('may be written %s', async (version) => {
+    const authorities = `[{ Organization: CDISC, Standards: [{ Name: SDTMIG, Version: "${version}" }] }]`;
+    const rule = `{ Authorities: ${authorities}, Check: { name: AGE, operator: non_empty } }`;
+    expect(await found(rule, { DM: 'AGE; 1' })).toEqual(['DM 1']);
+  });
+});
+
 describe('absent variables', () => {
   const AE = 'AETERM|AESER; a|Y; b|N';
   const [serious, absent] = ['{ name: AESER, operator: equal_to, value: Y }', '{ name: AESDTH, operator: empty }'];
@@ -67,6 +75,24 @@ describe('absent variables', () => {
     ]);
     expect((await run(`Check: ${absent}`, { AE })).skipped).toEqual(['the dataset has no AESDTH']);
     expect((await run(`Check: ${serious}`, { AE, DM: 'AGE; 1' })).skipped).toEqual([]);
+  });
+
+  it.each([
+    ['AESTDY, operator: greater_than, value: AEENDAY', ['the dataset has no AEENDAY']],
+    ['AESTDTC, operator: date_less_than, value: AEENDT', ['the dataset has no AEENDT']],
+    ['AESTDY, operator: greater_than, value: "1.5"', []],
+    ['AESTDTC, operator: date_less_than, value: "2020"', []],
+  ])('include a value that is no number or date: %s', async (condition, skipped) => {
+    const result = await run(`Check: { name: ${condition} }`, { AE: 'AESTDY|AESTDTC; 1|2021' });
+    expect(result.skipped).toEqual(skipped);
+  });
+
+  it.each([
+    ['{ name: AESDEATH, operator: empty }', ['the dataset has no AESDEATH, so that part of the rule was not checked']],
+    [absent, []],
+    ['{ all: [{ name: AEOWN, operator: exists }, { name: AEOWN, operator: empty }] }', []],
+  ])("are told of in a team's own any if the standard does not know them: %s", async (branch, skipped) => {
+    expect(await run(`Check: { any: [${branch}, ${serious}] }`, { AE })).toMatchObject({ places: ['AE 1'], skipped });
   });
 });
 

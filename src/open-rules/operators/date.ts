@@ -3,7 +3,16 @@ import { asText } from '../cell.js';
 import { compareDates, coreDates, DATE_COMPONENTS, isCompleteDate, parseCoreDate } from '../core-date.js';
 import type { CoreDate } from '../core-date.js';
 import type { Condition } from '../schema.js';
-import { complement, literalOf, unary, valueColumn, whereAmong, type Operator, type Operators } from './operator.js';
+import {
+  complement,
+  literalOf,
+  readsValueUnless,
+  unary,
+  valueColumn,
+  whereAmong,
+  type Operator,
+  type Operators,
+} from './operator.js';
 
 /** How two dates compare where they agree as far as both go, but one goes further. */
 type TieBreak = (date: CoreDate, other: CoreDate) => number;
@@ -30,6 +39,7 @@ function compare(date: CoreDate, other: CoreDate, { date_component }: Condition,
 function comparing(holds: (difference: number) => boolean, breakTie: TieBreak): Operator {
   return {
     requires: ['value'],
+    reads: readsValueUnless((text) => parseCoreDate(text) !== null),
     test(condition, { frame, within }) {
       const test = (date: CoreDate | null, other: CoreDate | null): boolean =>
         date !== null && other !== null && holds(compare(date, other, condition, breakTie));

@@ -1,10 +1,13 @@
 import { toNumber } from '../../data/value.js';
 import { asValue } from '../cell.js';
-import { binary, type Operator, type Operators } from './operator.js';
+import { binary, readsValueUnless, type Operator, type Operators } from './operator.js';
 
 /** Text counts as the number that it spells. Whatever is not a number is neither more nor less than anything. */
 function comparing(holds: (a: number, b: number) => boolean): Operator {
-  return binary((cell, other) => holds(toNumber(asValue(cell)) ?? NaN, toNumber(asValue(other)) ?? NaN));
+  return {
+    ...binary((cell, other) => holds(toNumber(asValue(cell)) ?? NaN, toNumber(asValue(other)) ?? NaN)),
+    reads: readsValueUnless((text) => toNumber(text) !== null),
+  };
 }
 
 export const magnitude: Operators = {

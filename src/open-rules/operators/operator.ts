@@ -58,6 +58,12 @@ export function valueColumn({ value, value_is_literal }: Condition, frame: Frame
   return typeof value === 'string' && !value_is_literal && frame.has(value) ? frame.column(value) : undefined;
 }
 
+/** `reads` for an operator that takes one kind of literal: any other text in `value` can only be a column's name. */
+export function readsValueUnless(isLiteral: (text: string) => boolean): NonNullable<Operator['reads']> {
+  return ({ name, value, value_is_literal }) =>
+    typeof value === 'string' && value !== '' && !value_is_literal && !isLiteral(value) ? [name, value] : [name];
+}
+
 export function literalOf({ value = null }: Condition): Cell {
   if (!Array.isArray(value)) return value;
   return new Set(value.flatMap((item): Value[] => (typeof item === 'object' ? [] : [asValue(item)])));
