@@ -97,7 +97,7 @@ export function trialDesign({ terminology }: Standard): ExampleStudy {
     return { ...record, TSVALCD, TSVCDREF: 'CDISC CT', TSVCDVER: terminology.release };
   };
   return {
-    TA: ARMS.flatMap(({ ARMCD, ARM }) => [
+    TA: ARMS.flatMap(({ ARMCD, ARM }): ExampleRecord[] => [
       {
         ARMCD,
         ARM,

@@ -27,7 +27,7 @@ export function decodeYaml(bytes: Uint8Array): string {
 /** Parses and checks a versioned YAML file. Every mistake is reported with its line, in one UsageError. */
 export async function parseYamlFile<T>(source: YamlFile, schema: z.ZodType<T>, newestVersion: number): Promise<T> {
   const content = await parse(source);
-  const version = typeof content === 'object' && 'version' in content ? content.version : undefined;
+  const version = typeof content === 'object' && content !== null && 'version' in content ? content.version : undefined;
   if (typeof version === 'number' && version > newestVersion) {
     const cause = `This file has format version ${version}, and this release reads up to ${newestVersion}. Upgrade sdtm-gate.`;
     throw new UsageError(await withLine(source, ['version'], cause));
@@ -54,7 +54,7 @@ export async function withLine({ file, text }: YamlFile, path: SettingPath, mess
   return `${file}:${lineCounter.linePos(offset).line}: ${message}`;
 }
 
-async function parse({ file, text }: YamlFile): Promise<NonNullable<unknown>> {
+async function parse({ file, text }: YamlFile): Promise<unknown> {
   const { loadAll, YAMLException } = await import('js-yaml');
   let documents: unknown[];
   try {
