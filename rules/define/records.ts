@@ -152,7 +152,7 @@ export const valueTooLong = comparisonRule({
       if (length === null || dataset.variable(name)?.type !== 'Char' || longestIn(dataset.text(name)) <= length) return;
       // The Length of a number counts its digits, and what is no number is a fault of type.
       const size = (text: string): number =>
-        storedType(item) === 'Num' ? (isNumeric(text) ? text.replace(/\D/g, '').length : 0) : countCharacters(text);
+        storedType(item) === 'Num' ? (isNumeric(text) ? countDigits(text) : 0) : countCharacters(text);
       report(
         failing(dataset, name, rows, (value) => toText(value).length <= length || size(toText(value)) <= length),
         {
@@ -182,10 +182,13 @@ function countCharacters(text: string): number {
   return text.replace(/[\uDC00-\uDFFF]/g, '').length;
 }
 
-/** Those of `rows` whose value is filled and fails. Only the values that they hold are tested, each once. */
+/** Those of `rows` whose value is filled and fails. */
 function failing(dataset: Dataset, name: string, rows: RowSet, passes: Predicate): RowSet {
-  const column = dataset.column(name);
-  const held = rows.count === rows.size ? column.values : column.valuesIn(rows);
-  const failures = new Set(held.filter((value) => isFilled(value) && !passes(value)));
-  return failures.size === 0 ? dataset.none : rows.filter((row) => failures.has(column.at(row)));
+  return dataset.column(name).whereAmong(rows, (value) => isFilled(value) && !passes(value));
+}
+
+function countDigits(text: string): number {
+  let count = 0;
+  for (const character of text) if (character >= '0' && character <= '9') count++;
+  return count;
 }

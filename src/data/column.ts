@@ -5,6 +5,10 @@ import type { Predicate, Value } from './value.js';
 /** `whereBeside` remembers up to 4,096 verdicts, which stay in the processor's cache. */
 const VERDICT_BITS = 12;
 
+const UNTESTED = 0;
+const PASSED = 1;
+const FAILED = 2;
+
 /**
  * One value per row, held as a dictionary of values and a code per row. Text and numbers are stored alike, and so is
  * whatever is derived from them, so work is done once per dictionary entry and not once per row.
@@ -68,6 +72,26 @@ export class Column<T = Value> {
     });
     if (!passes) return RowSet.none(codes.length);
     return passing === values.length ? RowSet.all(codes.length) : rowsMarked(codes, passes);
+  }
+
+  /** Those of `rows` whose value passes. Only the values that they hold are tested, each once. */
+  whereAmong(rows: RowSet, test: Predicate<T>): RowSet {
+    if (rows.isEmpty) return rows;
+    if (rows.count === rows.size) return this.where(test);
+    const { codes } = this;
+    const verdicts = new Uint8Array(this.values.length);
+    const words = rows.words.slice();
+    for (let i = 0; i < words.length; i++) {
+      let kept = 0;
+      for (let word = words[i] ?? 0; word !== 0; word &= word - 1) {
+        const row = i * 32 + lowestBit(word);
+        const code = codes[row] ?? 0;
+        if (verdicts[code] === UNTESTED) verdicts[code] = test(this.at(row)) ? PASSED : FAILED;
+        if (verdicts[code] === PASSED) kept |= word & -word;
+      }
+      words[i] = kept;
+    }
+    return new RowSet(rows.size, words);
   }
 
   /** The rows whose value, beside that of another column of the same rows, passes. */

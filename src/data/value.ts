@@ -19,9 +19,27 @@ export function isFilled(value: Value): boolean {
 /** The number that a value is or spells (`.94`, `1E3`), otherwise null. */
 export function toNumber(value: Value): number | null {
   if (typeof value !== 'string') return value;
+  const plain = plainDecimal(value);
+  if (plain !== null) return plain;
   if (!NUMBER.test(value)) return null;
   const number = Number(value);
   return Number.isFinite(number) ? number : null;
+}
+
+/** Up to 15 digits and a point. Both the digits and the power of ten are exact, so their quotient is the nearest double. */
+function plainDecimal(text: string): number | null {
+  if (text.length > 15) return null;
+  let digits = 0;
+  let scale = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = 10 * digits + digit;
+      scale *= 10;
+    } else if (text[i] === '.' && scale === 0) scale = 1;
+    else return null;
+  }
+  return text === '' || text === '.' ? null : digits / (scale || 1);
 }
 
 export function isNumeric(value: Value): boolean {

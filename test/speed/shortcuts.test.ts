@@ -4,6 +4,7 @@ import { Column } from '../../src/data/column.js';
 import { parseDate } from '../../src/data/date.js';
 import { Groups } from '../../src/data/groups.js';
 import { RowSet } from '../../src/data/row-set.js';
+import { toNumber } from '../../src/data/value.js';
 
 // The fast paths of src/data, each against the plain way to the same answer.
 
@@ -31,6 +32,16 @@ it.each(['2023-02-29', '1900-02-29', '2024-04-31', '2024-01-32', '2024-13-01', '
   (text) => expect(parseDate(text)).toBeNull(),
 );
 
+it('a plain decimal is the number that JavaScript reads', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^\d{0,9}\.?\d{1,9}\.?$/), (text) => {
+      expect(toNumber(text)).toBe(Number.isNaN(Number(text)) ? null : Number(text));
+    }),
+    { numRuns: 5000 },
+  );
+  expect(['', '.', '0.', '.0'].map(toNumber)).toEqual([null, null, 0, 0]);
+});
+
 const tables = fc
   .integer({ min: 1, max: 300 })
   .chain((max) =>
@@ -52,6 +63,7 @@ it('groups agree with comparing every two rows', () => {
       expect([...groups.varying(c, rows)]).toEqual(
         chosen.filter((row) => mates(row).some((it) => c.at(it) !== c.at(row))),
       );
+      expect([...a.whereAmong(rows, (value) => Number(value) > 1)]).toEqual(chosen.filter((row) => table[row][0] > 1));
       groups.pick();
       const picked = groups.pick(rows);
       expect(all.map((row) => picked.at(row))).toEqual(all.map((row) => mates(row)[0] ?? -1));

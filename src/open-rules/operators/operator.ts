@@ -81,7 +81,5 @@ export function everywhereIf(holds: boolean, { within }: Scene): RowSet {
 
 /** As `column.where`, but where few rows are in question it tests only their values. */
 export function whereAmong<T>(column: Column<T>, within: RowSet, test: (cell: T) => boolean): RowSet {
-  if (within.count * 4 > within.size) return column.where(test);
-  const verdicts = new Int8Array(column.values.length);
-  return within.filter((row) => (verdicts[column.codes[row] ?? 0] ||= test(column.at(row)) ? 1 : -1) > 0);
+  return within.count * 4 > within.size ? column.where(test) : column.whereAmong(within, test);
 }
