@@ -24,7 +24,7 @@ export function check<T>(
   value: unknown,
   spell = (name: string): string => name,
 ): { data: T } | { mistakes: Mistake[] } {
-  const result = schema.safeParse(value, { error: describeIssue });
+  const result = schema.safeParse(value, { error: describeIssue, jitless: true });
   if (result.success) return { data: result.data };
   const mistakes = result.error.issues.map((issue): Mistake => {
     const path = issue.path.map((step) => (typeof step === 'number' ? step : String(step)));

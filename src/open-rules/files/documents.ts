@@ -8,6 +8,10 @@ const MAX_DEPTH = 64;
 /** The key, as it opens an item of References, and the lines that are indented below it. */
 const CITATIONS = /^( {8,12})- Citations:\r?\n(?:\1 {3}.*\r?\n|\r?\n)+/gm;
 
+/** An item of References once that is done, as CDISC lays it out. Only the Id is read. */
+const REFERENCE =
+  /^( {8,12})- Citations:\n\1 {2}Origin: .*\r?\n\1 {2}(Rule Identifier:\r?\n\1 {4}Id: .*\r?\n)\1 {4}Version: .*\r?\n\1 {2}Version: .*\r?\n(?!\1 {3})/gm;
+
 export type Entries = Readonly<Record<string, unknown>>;
 
 export function isEntries(value: unknown): value is Entries {
@@ -48,7 +52,7 @@ function parseYaml(text: string): unknown[] {
 function parseWithoutCitations(text: string): unknown[] | undefined {
   if (!/^ {2}Id: "?CORE-/m.test(text)) return undefined;
   try {
-    return parseYaml(text.replace(CITATIONS, '$1- Citations:\n'));
+    return parseYaml(text.replace(CITATIONS, '$1- Citations:\n').replace(REFERENCE, '$1- $2'));
   } catch {
     // The whole text gives the true line of the mistake.
     return undefined;
