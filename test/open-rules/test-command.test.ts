@@ -50,6 +50,22 @@ describe('testing rules', () => {
     expect(await outcome({ 'positive/01/data/dm.csv': '' })).toContain('FAIL positive/01 (ACME-001)');
   });
 
+  it("fails a team's rule that every case skips, but not one that only some do", async () => {
+    const withoutUnit = {
+      'positive/01/data/dm.csv': 'AGE\n70\n',
+      'positive/01/data/_variables.csv': 'dataset,variable,label,type,length\ndm,AGE,Age,Num,8\n',
+    };
+    expect(await outcome(withoutUnit)).toContain('2 of 2 cases agree (100%).');
+    expect(await outcome({ ...withoutUnit, negative: null })).toEqual([
+      'FAIL positive/01 (ACME-001)',
+      '  Skipped on DM: the dataset has no AGEU.',
+      '  No case runs the whole of ACME-001.',
+      '',
+      '1 rule.',
+      '0 of 1 case agree (0%).',
+    ]);
+  });
+
   it('refuses to pass where there is no case', async () => {
     await expect(outcome({ positive: null, negative: null })).rejects.toThrow('No rule has a test case.');
   });

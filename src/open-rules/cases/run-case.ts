@@ -26,6 +26,8 @@ export interface CaseRun {
   readonly notes: readonly string[];
   /** Whether a file could not be read or a rule crashed, so that finding nothing proves nothing. */
   readonly isBroken: boolean;
+  /** The ids of the rules that were skipped, in whole or in part. */
+  readonly skippedRules: ReadonlySet<string>;
 }
 
 /** The product that a case's .env names, such as sdtmig. */
@@ -42,7 +44,7 @@ export async function runCase(
   const { studies } = await discoverStudies([join(folder, 'data')], { root });
   const standard = standardToAssume(loaded, readCoreLayout(join(folder, 'data')) ?? {});
   const rules = loaded.map(({ rule }) => rule);
-  const [places, notes] = [new Set<string>(), new Set<string>()];
+  const [places, notes, skippedRules] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let isBroken = false;
   for (const files of studies) {
     const { study, choice } = await readStudy(files, { configured: { standard }, dictionaries });
@@ -54,12 +56,13 @@ export async function runCase(
     if (standard !== undefined) notes.add(`Run as ${standard}, since .env names no standard that the rule is for.`);
     for (const { dataset, reason } of skipped)
       notes.add(`Skipped${dataset === null ? '' : ` on ${dataset}`}: ${reason}.`);
+    for (const { ruleId } of skipped) skippedRules.add(ruleId);
     for (const { reason } of crashed) notes.add(`The rule crashed: ${reason}`);
     for (const { file, message } of study.problems) notes.add(`${file}: ${message}`);
     isBroken ||=
       crashed.length > 0 || study.problems.some(({ kind }) => kind === 'unreadable' || kind === 'define-unreadable');
   }
-  return { places, notes: [...notes], isBroken };
+  return { places, notes: [...notes], isBroken, skippedRules };
 }
 
 /** A case whose .env names no standard that the rule is for would test nothing, so it gets the nearest that is. */

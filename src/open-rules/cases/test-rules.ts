@@ -51,7 +51,9 @@ export async function testRules(paths: readonly string[], settings: CaseSettings
   for (const [folder, rules] of byFolder) {
     const found = casesIn(folder);
     if (found.length === 0) rulesWithoutCases.push(...rules.map(({ rule }) => rule.id));
-    for (const { kind, path } of found) cases.push(await testCase(path, kind === 'negative', rules, settings));
+    const tested: TestedCase[] = [];
+    for (const { kind, path } of found) tested.push(await testCase(path, kind === 'negative', rules, settings));
+    cases.push(...failIfNeverRun(tested, rules));
   }
   if (cases.length === 0) {
     throw new UsageError(
@@ -73,6 +75,21 @@ export async function testRules(paths: readonly string[], settings: CaseSettings
   };
 }
 
+interface TestedCase {
+  readonly result: CaseResult;
+  readonly skippedRules: ReadonlySet<string>;
+}
+
+/** One case may show that a team's rule is skipped where it should be. If every case does, none has tested it. */
+function failIfNeverRun(tested: readonly TestedCase[], rules: readonly LoadedRule[]): CaseResult[] {
+  const notes = rules
+    .filter(({ rule }) => rule.origin === 'local' && tested.every(({ skippedRules }) => skippedRules.has(rule.id)))
+    .map(({ rule }) => `No case runs the whole of ${rule.id}.`);
+  return tested.map(({ result }) =>
+    notes.length === 0 ? result : { ...result, agrees: false, notes: [...result.notes, ...notes] },
+  );
+}
+
 function casesIn(folder: string): { kind: (typeof CASE_KINDS)[number]; path: string }[] {
   return CASE_KINDS.filter((kind) => existsSync(join(folder, kind))).flatMap((kind) =>
     readdirSync(join(folder, kind), { withFileTypes: true })
@@ -89,28 +106,29 @@ async function testCase(
   isNegative: boolean,
   rules: readonly LoadedRule[],
   settings: CaseSettings,
-): Promise<CaseResult> {
+): Promise<TestedCase> {
   const path = shownPath(settings.root, folder);
   const ruleId = rules.map(({ rule }) => rule.id).join(', ');
   let standard: string | null = null;
-  const result = (agrees: boolean, difference: Pick<CaseResult, 'missing' | 'unexpected' | 'notes'>): CaseResult => {
+  const result = (
+    agrees: boolean,
+    difference: Pick<CaseResult, 'missing' | 'unexpected' | 'notes'>,
+    skippedRules: ReadonlySet<string> = new Set(),
+  ): TestedCase => {
     const isApart = rules.every(({ rule }) => rule.origin === 'published') && !/^(sdtmig|sendig)$/.test(standard ?? '');
-    return { ruleId, path, standard, isApart, agrees, ...difference };
+    return { result: { ruleId, path, standard, isApart, agrees, ...difference }, skippedRules };
   };
   try {
     standard = productOf(folder) ?? null;
     const expected = readExpected(folder, path);
-    const { places, notes, isBroken } = await runCase(folder, rules, settings);
+    const { places, notes, isBroken, skippedRules } = await runCase(folder, rules, settings);
     const wanted =
       expected?.places ?? (isNegative ? (places.size > 0 ? places : new Set(['any finding'])) : new Set<string>());
     const missing = [...wanted].filter((place) => !places.has(place));
     const unexpected = [...places].filter((place) => !wanted.has(place));
     const failure = expected?.hasFailure ? ['results.csv records a failure of CORE, not a finding.'] : [];
-    return result(missing.length + unexpected.length === 0 && !isBroken, {
-      missing,
-      unexpected,
-      notes: [...failure, ...notes],
-    });
+    const agrees = missing.length + unexpected.length === 0 && !isBroken;
+    return result(agrees, { missing, unexpected, notes: [...failure, ...notes] }, skippedRules);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return result(false, { missing: [], unexpected: [], notes: [error.message] });
