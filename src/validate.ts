@@ -40,6 +40,7 @@ async function judge(job: Job): Promise<Report> {
   }
   const guard = (await account?.finish()) ?? null;
   const waivers = (await ledger?.uses(() => hasAllStudies(job))) ?? [];
+  const removedStudies = await base?.removedStudies();
   const audit = await auditOf(job);
   stopwatch.lap('audit');
   job.request.onTiming?.(stopwatch.timing);
@@ -50,8 +51,22 @@ async function judge(job: Job): Promise<Report> {
   );
   const passed =
     Object.values(gate.blocking).every((count) => count === 0) && studies.every(({ crashed }) => crashed.length === 0);
-  const notes = [...job.notes, ...(account?.notes ?? []), ...(ledger?.notes ?? [])];
-  return { schemaVersion: 1, generatedAt, passed, gate, guard, studies, waivers, notes, audit };
+  const removals = (removedStudies ?? []).map(
+    (path) => `The base has a study in ${path}, and this version has none there.`,
+  );
+  const notes = [...removals, ...job.notes, ...(account?.notes ?? []), ...(ledger?.notes ?? [])];
+  return {
+    schemaVersion: 1,
+    generatedAt,
+    passed,
+    gate,
+    guard,
+    studies,
+    ...(removedStudies && { removedStudies }),
+    waivers,
+    notes,
+    audit,
+  };
 }
 
 /** Adds to the waivers file an entry for each finding that blocks and has none. */

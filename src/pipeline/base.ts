@@ -15,6 +15,7 @@ import { changesBetween, Stage } from './base-rulebook.js';
 import { readConfiguration, sourcesOf } from './configuration.js';
 import type { Plan } from './job.js';
 import type { Request } from './options.js';
+import { findRemovedStudies } from './removed-studies.js';
 import { loadRulebook, policyFilesOf, type PolicyFile, type Rulebook } from './rulebook.js';
 
 /** A study's version in the base: undefined if the base has none. */
@@ -29,6 +30,8 @@ export interface OpenBase {
   /** Where the file is in the head of which a path may be the base's copy. */
   readonly inHead: (path: string) => string;
   versionOf(study: StudyFiles, need: BaseStudyOptions['need']): Promise<BaseVersion>;
+  /** The folders, as shown, of the base's studies that the head lacks. */
+  removedStudies(): Promise<string[]>;
   /** Whether a run on this study alone would have a configuration, waivers or rules that differ from the base's. */
   hasOwnPolicyChanged(study: StudyFiles): Promise<boolean>;
 }
@@ -92,9 +95,18 @@ export async function withBase<T>(
       }
     };
     const hasOwnPolicyChanged = (study: StudyFiles): Promise<boolean> => policyDiffers(base, study, request, scratch);
+    const removedStudies = (): Promise<string[]> => findRemovedStudies(base, judging, root);
     const isItself = folder === root || head.studies.some((study) => study.folder === folder);
     if (isItself) notes.push(`The base, ${name}, is the very folder that is checked, so nothing can be new.`);
-    return await start(judging, { name, notes, policyChange: change, inHead, versionOf, hasOwnPolicyChanged });
+    return await start(judging, {
+      name,
+      notes,
+      policyChange: change,
+      inHead,
+      versionOf,
+      removedStudies,
+      hasOwnPolicyChanged,
+    });
   } finally {
     scratch.close();
   }

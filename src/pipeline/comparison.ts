@@ -76,7 +76,12 @@ export async function checkAgainst(
       unavailableBecause: null,
       diff,
       fixed: { study, standard, findings: fixed },
-      notes: baseNotes(earlier, run),
+      notes: [
+        ...(version.study.files.define && !files.define
+          ? [`The base has ${version.study.files.define.file}, and this version has no define.xml.`]
+          : []),
+        ...baseNotes(earlier, run),
+      ],
     },
   };
 }

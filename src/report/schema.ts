@@ -18,6 +18,10 @@ export const reportSchema = z.object({
   gate: gateSchema,
   guard: guardSchema.nullable().describe('Set when the change alters configuration, waivers or rules.'),
   studies: z.array(validationReportSchema.extend({ comparison: comparisonSchema.nullable() })),
+  removedStudies: z
+    .array(z.string())
+    .optional()
+    .describe('With a base: the folders of its studies that this version lacks.'),
   waivers: z.array(waiverUseSchema),
   notes: z.array(z.string()),
   audit: auditSchema,

@@ -25,16 +25,21 @@ export function verdictLine(report: Report): string {
 }
 
 export function verdictOf(report: Report): Verdict {
-  const { studies, gate } = report;
+  const { studies, gate, removedStudies = [] } = report;
   const results = studies.flatMap((study) => study.results);
   const tolerated = countBySeverity(results.filter((result) => isOpen(result) && !blocks(result, gate)));
   const fixed = studies.reduce((sum, { comparison }) => sum + (comparison?.fixed.length ?? 0), 0);
+  const diffs = studies.flatMap(({ comparison }) => comparison?.diff ?? []);
+  const removedDatasets = diffs.filter(({ status }) => status === 'removed').length;
   const waived = results.filter(({ waivedCount }) => waivedCount > 0).length;
   const crashed = ruleCount(studies.flatMap((study) => study.crashed));
   const skipped = ruleCount(studies.flatMap((study) => study.skipped));
   const remarks: [count: number, remark: string][] = [
     [crashed > 0 ? total(gate.blocking) : 0, `Blocking: ${describeCounts(gate.blocking)}.`],
     [total(tolerated), `Not blocking: ${describeCounts(tolerated)}.`],
+    // Removing data also removes its findings, which must not read as mere fixing.
+    [removedStudies.length, `${counted(removedStudies.length, 'study', 'studies')} removed.`],
+    [removedDatasets, `${counted(removedDatasets, 'dataset')} removed.`],
     [fixed, `${formatCount(fixed)} fixed.`],
     [waived, `${formatCount(waived)} waived.`],
     [skipped, `${counted(skipped, 'rule')} skipped.`],
@@ -125,9 +130,28 @@ function ruleCount(entries: readonly Unjudged[]): number {
 }
 
 /** What a result is about: "AE.AEOUT", "AE", "define.xml" or "study". */
-export function describePlace({ dataset, variable, locations }: ValidationResult): string {
-  const names = [dataset, variable].filter((name) => name !== null);
-  return names.join('.') || (locations[0]?.file?.split('/').at(-1) ?? 'study');
+export function describePlace(result: ValidationResult): string {
+  const names = [result.dataset, result.variable].filter((name) => name !== null);
+  return names.join('.') || (soleFile(result)?.split('/').at(-1) ?? 'study');
+}
+
+/** The file of a result whose locations are all in one. */
+export function soleFile({ locations }: ValidationResult): string | null {
+  const file = locations[0]?.file ?? null;
+  return locations.every((location) => location.file === file) ? file : null;
+}
+
+/** A result's message with the sentences that it only counts, for a table that lists no locations. */
+export function messageInFull({ message, locations, affectedCount }: ValidationResult): string {
+  const sentences = [...new Set(locations.flatMap((location) => location.message ?? []))];
+  const unsaid = sentences.filter((sentence) => !message.includes(sentence));
+  if (unsaid.length === 0) return message;
+  return (locations.length === affectedCount ? sentences : [message, ...unsaid]).join(' ');
+}
+
+/** A location's own message, unless the result's already has it. */
+export function furtherMessage(result: ValidationResult, { message }: Location): string | null {
+  return message === undefined || result.message.includes(message) ? null : message;
 }
 
 /** "3 records", "2 places", "1 new of 75 records", "5 records, 2 waived". */

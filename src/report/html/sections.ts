@@ -84,7 +84,12 @@ function dataChanges(report: Report): Content {
   const count = diffs.reduce((sum, { changedCellCount }) => sum + changedCellCount, 0);
   const title = `${cells.rows.length < count ? `${formatCount(cells.rows.length)} of ` : ''}${counted(count, 'changed cell')}`;
   return [
-    table(dataChangeTable(report)) || e('p', {}, 'No dataset changed.'),
+    table(dataChangeTable(report)) ||
+      e(
+        'p',
+        {},
+        report.removedStudies?.length ? 'No dataset changed in the studies that remain.' : 'No dataset changed.',
+      ),
     cells.rows.length > 0 && e('details', { open: cells.rows.length <= 25 }, e('summary', {}, title), table(cells)),
   ];
 }

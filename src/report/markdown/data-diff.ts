@@ -12,7 +12,10 @@ export function dataDiff(report: Report, limits: Limits): string {
   if (!report.studies.some(isCompared)) return '';
   const all = entriesOf(report, ({ comparison }) => comparison?.diff ?? []);
   const changed = all.filter(({ item }) => item.status !== 'unchanged');
-  if (changed.length === 0) return 'No dataset changed.';
+  const removals = firstOf(report.removedStudies ?? [], limits.entries, (paths) =>
+    paths.map((path) => `**The study in** ${code(path)} **is removed or moved.**`).join('<br>'),
+  );
+  if (changed.length === 0) return blocks(removals, removals ? 'No other dataset changed.' : 'No dataset changed.');
   const unchanged = all.length - changed.length;
   const overview = (shown: readonly Entry<DatasetDiff>[]): string =>
     table(shown, [
@@ -23,6 +26,7 @@ export function dataDiff(report: Report, limits: Limits): string {
       { title: 'Structure', cell: ({ item }) => structureChanges(item, limits) },
     ]);
   return blocks(
+    removals,
     firstOf(changed, limits.entries, overview),
     unchanged > 0 && `${counted(unchanged, 'other dataset is', 'other datasets are')} unchanged.`,
     folded('Changed cells', changedCells(changed.slice(0, limits.entries), limits)),
