@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onDisk, shownPath } from '../config/paths.js';
 import { formatCount } from '../data/wording.js';
-import type { ValidationResult } from '../engine/schema.js';
+import type { Location, ValidationResult } from '../engine/schema.js';
 import { isWithin } from '../read/discovery/workspace.js';
 import { triage, type Entry } from '../report/entries.js';
 import { clipped, printable } from '../report/printable.js';
 import type { Report } from '../report/schema.js';
-import { describeLocation, describePlace, describeRejection } from '../report/verdict.js';
+import { describeLocation, describePlace, describeRejection, furtherMessage } from '../report/verdict.js';
 import { Programs, type Position } from './programs.js';
 
 export type Level = 'error' | 'warning' | 'notice';
@@ -86,10 +86,12 @@ export function titleOf({ item, study, state }: Candidate): string {
 function messageOf(result: ValidationResult): string {
   const locations = result.locations.filter(({ waiver }) => !waiver).slice(0, MAX_LOCATIONS);
   const more = result.affectedCount - result.waivedCount - locations.length;
+  const describe = (location: Location): string =>
+    [describeLocation(result, location), furtherMessage(result, location)].filter(Boolean).join('. ');
   const sentence = (text: string): string => clipped(printable(text), MAX_SENTENCE);
   return [
     sentence([result.message, describeRejection(result)].filter(Boolean).join(' ')),
-    ...locations.map((location) => clipped(printable(describeLocation(result, location)), MAX_LOCATION)),
+    ...locations.map((location) => clipped(printable(describe(location)), MAX_LOCATION)),
     more > 0 && (locations.length > 0 ? `And ${formatCount(more)} more.` : `In all: ${formatCount(more)}.`),
     sentence(`Fix: ${result.fixSuggestion}`),
   ]

@@ -1,3 +1,4 @@
+import { UsageError } from '../data/usage-error.js';
 import { DEFAULT_MAX_LOCATIONS } from '../engine/results.js';
 import { MAX_SHEET_ROWS, withinLocations } from './listing.js';
 import type { Report } from './schema.js';
@@ -46,6 +47,8 @@ const LOCATIONS: Readonly<Partial<Record<Format, number>>> = {
   xlsx: MAX_SHEET_ROWS,
   csv: MAX_SHEET_ROWS,
   sarif: 25_000,
+  // It lists none, but gives every message that they have.
+  csdrg: 25_000,
 };
 
 /** How many locations, over all results, a run must give to serve these formats. Zero where a sample will do. */
@@ -77,5 +80,12 @@ export async function render(
   options: RenderOptions = {},
 ): Promise<string | Uint8Array> {
   const write = await WRITERS[format]();
-  return write(report, options);
+  try {
+    return await write(report, options);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message === 'Invalid string length')) throw error;
+    throw new UsageError(
+      `The ${format} report would pass 512 MB, the most text that Node can hold. List fewer records with "max-locations", or check fewer rules with "only".`,
+    );
+  }
 }

@@ -6,6 +6,9 @@ import type { Report } from './schema.js';
 
 type Mask = (text: string) => string;
 
+/** The terms nearest to a wrong value give it away: "Did you mean "PLACEBO"?" beside a record's number unblinds it. */
+const SUGGESTION = / ?Did you mean ".*?"\?(?= [A-Z]|$)/gs;
+
 /** The same report with no subject id and no cell value. Counts, names, record numbers and lines stay. */
 export function withoutValues(report: Report): Report {
   const mask = subjectMask(report);
@@ -38,7 +41,13 @@ function redactResult(result: ValidationResult, mask: Mask): ValidationResult {
     expected: null,
     ...(waiver && { waiver: { ...waiver, reason: mask(waiver.reason) } }),
   });
-  return { ...result, waiverReasons: result.waiverReasons.map(mask), locations: result.locations.map(redact) };
+  const isAboutNames = result.locations.length > 0 && result.locations.every(({ record }) => record === null);
+  return {
+    ...result,
+    fixSuggestion: isAboutNames ? result.fixSuggestion : result.fixSuggestion.replace(SUGGESTION, ''),
+    waiverReasons: result.waiverReasons.map(mask),
+    locations: result.locations.map(redact),
+  };
 }
 
 function redactDiff(diff: DatasetDiff): DatasetDiff {

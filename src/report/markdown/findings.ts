@@ -10,10 +10,11 @@ import {
   describePlace,
   describeRejection,
   describeValue,
+  messageInFull,
   splitValues,
 } from '../verdict.js';
 import { firstOf, someOf, type Limits } from './limits.js';
-import { blocks, code, folded, prose, strong, table, type Column } from './syntax.js';
+import { blocks, code, folded, prose, proseWithCode, strong, table, type Column } from './syntax.js';
 
 export const MARKS: Readonly<Record<Severity, string>> = { ERROR: '❌', WARNING: '⚠️', NOTICE: 'ℹ️' };
 const NAMES: Readonly<Record<Severity, string>> = { ERROR: 'Error', WARNING: 'Warning', NOTICE: 'Notice' };
@@ -39,7 +40,7 @@ export function countEntries(entries: readonly Entry[]): string {
 /** A row for each finding, with its fix, and with its first locations if the report holds their values. */
 export function findingsTable(entries: readonly Entry[], limits: Limits): string {
   const describe = (result: ValidationResult): string[] => [
-    `${statement(result)} ${code(result.ruleId)}`,
+    `${statement(result, result.message)} ${code(result.ruleId)}`,
     ...remedies(result),
     ...result.locations.slice(0, limits.lines).filter(hasValues).map(locationLine),
   ];
@@ -60,7 +61,7 @@ export function fixedTable(entries: readonly Entry[], limits: Limits): string {
       { title: '', cell: () => '✅' },
       STUDY_COLUMN,
       PLACE_COLUMN,
-      { title: 'Was', cell: ({ item }) => `${prose(item.message)} ${code(item.ruleId)}` },
+      { title: 'Was', cell: ({ item }) => `${prose(messageInFull(item))} ${code(item.ruleId)}` },
     ]),
   );
 }
@@ -70,24 +71,26 @@ export function findingsInFull(entries: readonly Entry[], limits: Limits): strin
   const write = ({ item, study }: Entry): string => {
     const { p21, fda, cdisc, core } = item.references;
     const ids = someOf([...p21, ...fda, ...cdisc, ...core].map(prose), 6);
+    // The table has each location's own message, unless it is cut short.
+    const message = item.locations.length > limits.lines ? messageInFull(item) : item.message;
     const title = `${MARKS[item.severity]} ${NAMES[item.severity]} in ${prose(describePlace(item))}`;
     return blocks(
       `#### ${title}${study === null ? '' : ` of ${code(study)}`}${extent(item) && ` · ${extent(item)}`}`,
-      [statement(item), ...remedies(item), `**Rule:** ${code(item.ruleId)}${ids && ` (${ids})`}`].join('<br>'),
+      [statement(item, message), ...remedies(item), `**Rule:** ${code(item.ruleId)}${ids && ` (${ids})`}`].join('<br>'),
       locationsTable(item, limits),
     );
   };
   return firstOf(entries, limits.entries, (shown) => shown.map(write).join('\n\n'));
 }
 
-function statement(result: ValidationResult): string {
+function statement(result: ValidationResult, message: string): string {
   const rejection = describeRejection(result);
-  return `${prose(result.message)}${rejection === null ? '' : ` **${rejection}**`}`;
+  return `${prose(message)}${rejection === null ? '' : ` **${rejection}**`}`;
 }
 
 function remedies(result: ValidationResult): string[] {
   return [
-    `**Fix:** ${prose(result.fixSuggestion)}`,
+    `**Fix:** ${proseWithCode(result.fixSuggestion)}`,
     ...(result.waiverReasons.length > 0 ? [`**Waived:** ${someOf(result.waiverReasons.map(prose), 3)}`] : []),
   ];
 }
@@ -101,12 +104,16 @@ function extent(result: ValidationResult): string {
 function locationsTable({ locations, affectedCount, newCount, waivedCount }: ValidationResult, limits: Limits): string {
   const isTelling = (location: Location): boolean =>
     location.record !== null || location.line !== null || hasValues(location) || location.message !== undefined;
-  const file = locations[0]?.file;
-  if (!locations.some(isTelling)) return file ? `In ${code(file)}.` : '';
+  const files = [...new Set(locations.flatMap(({ file }) => file ?? []))];
+  if (!locations.some(isTelling)) return files.length > 0 ? `In ${someOf(files.map(code), limits.lines)}.` : '';
+  const fileOf = ({ file, line }: Location): string => {
+    if (file === null) return '';
+    return line ? code(`${file}:${line}`) : files.length > 1 ? code(file) : '';
+  };
   const isMixed = waivedCount > 0 || (newCount !== null && newCount > 0 && newCount < affectedCount);
   const columns: Column<Location>[] = [
     { title: 'State', cell: ({ waiver, change }) => (isMixed ? (waiver ? 'waived' : (change ?? 'open')) : '') },
-    { title: 'File', cell: ({ file, line }) => (file && line ? code(`${file}:${line}`) : '') },
+    { title: 'File', cell: fileOf },
     { title: 'Record', cell: ({ record }) => (record === null ? '' : formatCount(record)), isNumeric: true },
     { title: 'Subject', cell: subjectOf },
     { title: 'Values', cell: (location) => assignments(splitValues(location).cells).join('<br>') },

@@ -22,6 +22,16 @@ export function prose(text: string): string {
     .replace(/^(?=[-+=])|(?<=^\d+)(?=[.)]( |$))/, '\\');
 }
 
+/** As `prose`, but a command that stands between backticks and spaces is shown as code. */
+export function proseWithCode(text: string): string {
+  const command = (part: string): string => part.replace(/^`(.*)`/s, (_, inner: string) => code(inner));
+  return clipped(text, MAX_PROSE)
+    .split(/(?<=^| )(`[^`]+`[.,;]?)(?= |$)/)
+    .map((part, index) => (index % 2 === 0 ? prose(part) : command(part)))
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** In HTML, since asterisks do not close after punctuation. */
 export function strong(text: string): string {
   return `<b>${prose(text)}</b>`;

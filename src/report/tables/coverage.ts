@@ -4,15 +4,12 @@ import type { RuleOutcome, ValidationResult } from '../../engine/schema.js';
 import { countBySeverity, isOpen } from '../../engine/validation-report.js';
 import { entriesOf } from '../entries.js';
 import type { Report, ReportedStudy } from '../schema.js';
-import { skippedByReason } from '../verdict.js';
+import { skippedByReason, soleFile } from '../verdict.js';
 import { column, tableOfEntries, type Table } from './table.js';
 
 /** Where a result counts in a table or chart by dataset. */
-export function datasetOf({ dataset, locations }: ValidationResult): string {
-  if (dataset !== null) return dataset;
-  const file = locations[0]?.file;
-  const isInOneFile = file && locations.every((location) => location.file === file);
-  return isInOneFile ? file.slice(file.lastIndexOf('/') + 1) : '(study)';
+export function datasetOf(result: ValidationResult): string {
+  return result.dataset ?? soleFile(result)?.split('/').at(-1) ?? '(study)';
 }
 
 /** Findings about an absent dataset, define.xml or the study have rows too, so that the columns add up to the totals. */
@@ -63,7 +60,7 @@ export function ruleTable(report: Report): Table {
     column('Rule', 40, ({ ruleId }) => ruleId),
     column('Outcome', 15, ({ outcome }) => outcome),
     column('Findings', 11, ({ found }) => found.length || null),
-    column('Description', 90, ({ found }) => found[0]?.ruleDescription ?? null),
+    column('Description', 90, ({ description, found }) => description ?? found[0]?.ruleDescription ?? null),
     column('Covered by', 32, ({ by }) => by?.join(', ') ?? null),
   ]);
 }

@@ -4,7 +4,7 @@ import { isOpen } from '../../engine/validation-report.js';
 import { blocks } from '../../review/gate.js';
 import { entriesOf } from '../entries.js';
 import type { Report, ReportedStudy } from '../schema.js';
-import { describeValue, splitValues } from '../verdict.js';
+import { describeValue, messageInFull, splitValues } from '../verdict.js';
 import { column, STUDY, tableOfEntries, type Column, type Row, type Table } from './table.js';
 
 type ResultColumn = Column<ValidationResult>;
@@ -15,7 +15,7 @@ const RESULT: readonly ResultColumn[] = [
   column('Variable', 12, ({ variable }) => variable),
   column('Rule', 32, ({ ruleId }) => ruleId),
 ];
-const MESSAGE: ResultColumn = column('Message', 60, ({ message }) => message);
+const MESSAGE: ResultColumn = column('Message', 60, messageInFull);
 const COUNT: ResultColumn = column('Count', 10, ({ affectedCount }) => affectedCount);
 
 /** One row for each result, with its true count. */

@@ -5,6 +5,7 @@ import { isOpen } from '../../engine/validation-report.js';
 import { compareSeverity } from '../../engine/vocabulary.js';
 import { entriesOf } from '../entries.js';
 import type { Report, ReportedStudy } from '../schema.js';
+import { messageInFull } from '../verdict.js';
 import { datasetOf } from './coverage.js';
 import { column, tableOfEntries, type Table } from './table.js';
 
@@ -29,7 +30,7 @@ export function issuesOf({ results, datasets }: ReportedStudy): Issue[] {
     .toSorted((a, b) => compareText(a.dataset ?? '', b.dataset ?? '') || compareSeverity(a.severity, b.severity))
     .map((result) => ({
       checkId: result.p21Equivalent === null ? result.ruleId : `${result.p21Equivalent} (${result.ruleId})`,
-      message: result.message,
+      message: messageInFull(result),
       severity: SEVERITY[result.severity],
       dataset: datasetOf(result),
       count: result.affectedCount,

@@ -12,8 +12,10 @@ import {
   describePlace,
   describeRejection,
   describeValue,
+  furtherMessage,
   isCompared,
   isNew,
+  soleFile,
 } from '../verdict.js';
 import { firstFew, ink, type Ink, type Page, type Span } from './page.js';
 
@@ -50,8 +52,8 @@ export function writeFindings(page: Page, study: ReportedStudy, listsAll: boolea
   writeBriefly(page, 'Fixed', study.comparison?.fixed ?? [], ({ message }) => message);
 }
 
-function headingOf({ dataset, locations: [first] }: ValidationResult): string {
-  return dataset ?? (first?.line ? first.file : null) ?? 'The study';
+function headingOf(result: ValidationResult): string {
+  return result.dataset ?? (result.locations[0]?.line ? soleFile(result) : null) ?? 'The study';
 }
 
 /** Results come worst first, so the datasets do too. */
@@ -119,7 +121,9 @@ function writeResult(page: Page, result: ValidationResult, listsAll: boolean): v
     if (spans.length > 0) page.hanging([MARGIN, ink('- ', 'dim')], spans);
   }
   const more = affectedCount - shown.length;
-  if (more > 0 && shown.length > 0) page.hanging(MARGIN, [ink(`… and ${formatCount(more)} more`, 'dim')]);
+  // More records like those shown are no loss, but more messages are.
+  const hint = !listsAll && locations.some(({ message }) => message) ? ' (--max-locations all lists them)' : '';
+  if (more > 0 && shown.length > 0) page.hanging(MARGIN, [ink(`… and ${formatCount(more)} more${hint}`, 'dim')]);
 }
 
 /** Empty where a location has nothing to add to the heading above it. */
@@ -133,7 +137,7 @@ function locationSpans(result: ValidationResult, location: Location, isItemised:
     clipped(place, MAX_LOCATION_LENGTH),
     keys !== '' && ink(` (${keys})`, 'dim'),
     record !== null && line !== null && file !== null && ink(` at ${file}:${line}`, 'dim'),
-    message !== undefined && (isItemised || !result.message.includes(message)) && `${place && '. '}${message}`,
+    message !== undefined && (isItemised || furtherMessage(result, location) !== null) && `${place && '. '}${message}`,
     waiver !== undefined && ink(` waived: ${waiver.reason}`, 'dim'),
   ];
   return spans.flatMap((span) => span || []);
@@ -157,6 +161,6 @@ function writeBriefly(
   if (results.length > 0) page.heading(`${title} (${formatCount(results.length)})`);
   for (const result of results) {
     const what = `${describePlace(result)}, ${describeExtent(result)}: ${explain(result)}`;
-    page.hanging(['  ', ink(result.severity.padEnd(9), 'dim')], [what, ink(` ${result.ruleId}`, 'dim')]);
+    page.hanging(['  ', ink(result.severity.padEnd(9), 'dim')], [what, ink(` (${result.ruleId})`, 'dim')]);
   }
 }

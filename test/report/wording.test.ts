@@ -1,0 +1,108 @@
+import { describe, expect, it } from 'vitest';
+import { UsageError } from '../../src/data/usage-error.js';
+import { annotator } from '../../src/github/annotations.js';
+import { render } from '../../src/report/formats.js';
+import { writeSummary } from '../../src/report/markdown/document.js';
+import { proseWithCode } from '../../src/report/markdown/syntax.js';
+import { withoutValues } from '../../src/report/redact.js';
+import { ruleTable } from '../../src/report/tables/coverage.js';
+import { issueTable } from '../../src/report/tables/findings.js';
+import { describePlace, messageInFull } from '../../src/report/verdict.js';
+import { rendered } from '../support/markdown.js';
+import { location, reportOf, result, study, written } from './sample-reports.js';
+
+const place = (file: string, message?: string) =>
+  location(1, { file, record: null, values: {}, keys: {}, expected: null, message });
+
+describe('a result with more messages than it spells out', () => {
+  const merged = (count: number) =>
+    result({
+      message: `No P1. No P2. No P3. And ${count - 3} more like this.`,
+      locations: Array.from({ length: count }, (_, i) => place('ts.xpt', `No P${i + 1}.`)),
+    });
+  const report = reportOf([study([merged(5)])]);
+
+  it.each(['json', 'markdown', 'html', 'csv', 'sarif', 'junit', 'csdrg'] as const)(
+    'has the last in %s',
+    async (format) => {
+      expect(await written(report, format)).toContain('No P5.');
+    },
+  );
+
+  it("has them all in the workbook's issue summary, in an annotation and in a summary that cuts its table", () => {
+    expect(issueTable(report).rows[0]).toContain('No P1. No P2. No P3. No P4. No P5.');
+    const { message } = annotator('/work')({ item: merged(5), study: null, level: 'error', state: null });
+    expect(message).toContain('\nts.xpt. No P4.\nts.xpt. No P5.\n');
+    expect(writeSummary(reportOf([study([merged(30)])]), { maxBytes: 1e6 })).toContain('No P29. No P30.');
+  });
+
+  it('says in the terminal how to list the rest', async () => {
+    expect(await written(report, 'text')).toContain('… and 2 more (--max-locations all lists them)');
+  });
+
+  it('keeps the count where some locations are not listed', () => {
+    const cut = { ...merged(9), locations: merged(9).locations.slice(0, 4) };
+    expect(messageInFull(cut)).toBe('No P1. No P2. No P3. And 6 more like this. No P4.');
+  });
+});
+
+describe('a result without a dataset', () => {
+  const inFiles = (...files: string[]) =>
+    result({ dataset: null, variable: null, locations: files.map((file) => place(file)) });
+
+  it('is named for its file only if it has no other', () => {
+    expect(describePlace(inFiles('s/a.xpt', 's/a.xpt'))).toBe('a.xpt');
+    expect(describePlace(inFiles('s/a.xpt', 's/b.xpt'))).toBe('study');
+  });
+
+  it('lists each of its files in Markdown', async () => {
+    expect(await written(reportOf([study([inFiles('s/a.xpt', 's/b.xpt')])]), 'markdown')).toContain(
+      'In `s/a.xpt`, `s/b.xpt`.',
+    );
+  });
+});
+
+describe('without values, a fix', () => {
+  const redacted = (more: Parameters<typeof result>[0]) =>
+    withoutValues(reportOf([study([result(more)])])).studies[0].results[0].fixSuggestion;
+
+  it('does not suggest the terms that are nearest to the hidden value', () => {
+    const fixSuggestion = 'Correct it. Did you mean "PLACEBO" or "DRUG 5.0 MG"? Use a term. Did you mean "WHY?"?';
+    expect(redacted({ fixSuggestion })).toBe('Correct it. Use a term.');
+    expect(redacted({ fixSuggestion, locations: [], affectedCount: 1 })).toBe('Correct it. Use a term.');
+  });
+
+  it("still suggests a variable's name", () => {
+    const fixSuggestion = 'Move it. Did you mean "AESEV"?';
+    expect(redacted({ fixSuggestion, locations: [place('ae.xpt')] })).toBe(fixSuggestion);
+  });
+});
+
+describe('a command in a fix', () => {
+  it('is code in Markdown', () => {
+    expect(proseWithCode('Set `lfs: true` there, or run `haven::write_xpt(ae, "ae.xpt")`.')).toBe(
+      'Set `lfs: true` there, or run `haven::write_xpt(ae, "ae.xpt")`.',
+    );
+  });
+
+  it.each(['`<img src=x>` @team `a|b`', '`` @team ` <img src=x>', 'a` @team `b <img src=x>`c'])(
+    '%j stays text',
+    (fix) => {
+      const { liveText, tags } = rendered(proseWithCode(fix));
+      expect(liveText).not.toContain('@team');
+      expect(tags).not.toContain('img');
+    },
+  );
+});
+
+it('describes a rule that found nothing', () => {
+  const rules = [{ ruleId: 'study-day-zero', description: 'No study day is 0.', outcome: 'passed' as const }];
+  expect(ruleTable(reportOf([study([], { rules })])).rows[0]).toContain('No study day is 0.');
+});
+
+it('says what to do about a report that is longer than a string can be', async () => {
+  const huge = Object.assign(reportOf([]), { toJSON: () => 'x'.repeat(2 ** 30) });
+  const failure = await render(huge, 'json').catch((error: unknown) => error);
+  expect(failure).toBeInstanceOf(UsageError);
+  expect(String(failure)).toMatch(/json report would pass 512 MB.*"max-locations"/);
+});
