@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { onDisk, shownPath } from '../config/paths.js';
 import { UsageError } from '../data/usage-error.js';
 import { counted } from '../data/wording.js';
-import { checkWritable, refuseInputs, writeWhole } from '../pipeline/report-file.js';
+import { checkWritable, makeFolder, refuseInputs, writeWhole, writing } from '../pipeline/report-file.js';
 import { EXTENSIONS, formatOfFile, render, withDefaultLocations, type Format } from '../report/formats.js';
 import type { Report } from '../report/schema.js';
 import type { Inputs } from './inputs.js';
@@ -34,8 +34,10 @@ export function planReportFiles(
   });
   if (new Map(named).size < named.length)
     throw new UsageError('The input "output" names a file twice. Give each format a file of its own.');
-  mkdirSync(tempFolder, { recursive: true });
-  const folder = mkdtempSync(join(tempFolder, 'sdtm-gate-'));
+  const folder = writing(tempFolder, () => {
+    makeFolder(tempFolder);
+    return mkdtempSync(join(tempFolder, 'sdtm-gate-'));
+  });
   const inFolder = (kind: Format): [string, Format] => [join(folder, `sdtm-gate${EXTENSIONS[kind]}`), kind];
   const json = inFolder('json');
   return { folder, json: json[0], formats: new Map([json, ...(named.length > 0 ? named : format.map(inFolder))]) };

@@ -68,7 +68,7 @@ export function writeWhole(file: string, content: string | Uint8Array, cwd: stri
 }
 
 /** Node's recursive mkdir never returns on a file system that answers ENOENT to a new folder. */
-function makeFolder(folder: string): void {
+export function makeFolder(folder: string): void {
   if (existsSync(folder)) return;
   if (dirname(folder) !== folder) makeFolder(dirname(folder));
   try {
@@ -80,9 +80,9 @@ function makeFolder(folder: string): void {
 }
 
 /** Does some writing, and words a refusal by the system for the user. */
-export function writing(file: string, work: () => void): void {
+export function writing<T>(file: string, work: () => T): T {
   try {
-    work();
+    return work();
   } catch (error) {
     if (!isSystemError(error)) throw error;
     // Windows locks a file that is open in Excel.

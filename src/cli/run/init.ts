@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onDisk, shownPath } from '../../config/paths.js';
 import { CONFIG_FILE_NAMES } from '../../config/settings.js';
@@ -8,7 +8,7 @@ import { discoverStudies, type StudyFiles } from '../../read/discovery/discover.
 import { isToolFolder } from '../../read/discovery/names.js';
 import { parseFileName } from '../../read/file-name.js';
 import { Page } from '../../report/text/page.js';
-import { writing } from '../../pipeline/report-file.js';
+import { makeFolder, writing } from '../../pipeline/report-file.js';
 import type { Terminal } from '../terminal.js';
 import { configuration, workflow } from './init-templates.js';
 
@@ -34,7 +34,7 @@ export async function runInit(paths: readonly string[], { action }: InitFlags, t
   const create = (path: string, text: string, existing: string | undefined): void => {
     if (existing === undefined)
       writing(shown(path), () => {
-        mkdirSync(dirname(path), { recursive: true });
+        makeFolder(dirname(path));
         writeFileSync(path, text, { flag: 'wx' });
       });
     page.line(existing === undefined ? `Wrote ${shown(path)}.` : `Kept ${shown(existing)}, which was already there.`);
