@@ -1,38 +1,54 @@
-import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ENVIRONMENT, run } from '../install/product.js';
+import { runAction } from '../github/support/run-action.js';
+import { git } from '../github/support/remote.js';
 import { BUNDLED_CLI } from '../support/bundle.js';
 import { hasProgram, ROOT, tempFolder } from '../support/environment.js';
-import { codeBlocksOf } from './pages.js';
+import { codeBlocksOf, textOf } from './pages.js';
 
-const GIT_CONFIG = '[user]\nname = Test\nemail = test@example.invalid\n';
+const PAGE = 'docs/getting-started.md';
 
-it.skipIf(!hasProgram('git'))('takes an empty repository through docs/getting-started.md', () => {
-  const home = tempFolder({ gitconfig: GIT_CONFIG });
-  const cwd = join(home, 'study');
-  cpSync(join(ROOT, 'examples'), join(home, 'sdtm-gate', 'examples'), { recursive: true });
-  mkdirSync(join(cwd, 'rules'), { recursive: true });
-  const env = { ...ENVIRONMENT, GIT_CONFIG_GLOBAL: join(home, 'gitconfig') };
+/** Runs a line of the page, with the bundle in place of the installed command. */
+function run(line: string, cwd: string) {
+  const script = `gate() { "$NODE" "$CLI" "$@"; }; ${line.replace(/^sdtm-gate /, 'gate ')}`;
+  const identity = { GIT_AUTHOR_NAME: 'Test', GIT_COMMITTER_NAME: 'Test', EMAIL: 'test@example.invalid' };
+  const env = { ...process.env, ...identity, GIT_CONFIG_GLOBAL: devNull, NODE: process.execPath, CLI: BUNDLED_CLI };
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
+  return { status, output: stdout + stderr };
+}
 
-  const outcomes: string[] = [];
-  const printed: string[] = [];
-  for (const { lang, text } of codeBlocksOf('docs/getting-started.md')) {
-    if (lang === 'csv') writeFileSync(join(cwd, 'rules', 'ae-severity.csv'), text);
-    if (lang === 'yaml') appendFileSync(join(cwd, 'sdtm-gate.yml'), `${text}\n`);
-    // A global install would change this machine. test/install covers installing.
-    for (const line of lang === 'sh' && !text.startsWith('npm install') ? text.split('\n') : []) {
-      const script = line.replace(/^sdtm-gate /, '"$0" "$1" ');
-      const { status, stdout, stderr } = run('sh', ['-c', script, process.execPath, BUNDLED_CLI], { cwd, env });
-      if (script === line) expect(status, `${line}\n${stderr}`).toBe(0);
-      else outcomes.push(`${line.split(' ')[1]} ${status}`);
-      printed.push(stdout);
+it.skipIf(process.platform === 'win32' || !hasProgram('git'))(
+  'each step of getting started does what the page says, and the pull request shows it',
+  async () => {
+    const home = tempFolder();
+    const workspace = join(home, 'study');
+    mkdirSync(workspace);
+    symlinkSync(ROOT, join(home, 'sdtm-gate'));
+    const ruleFile = join(workspace, /Save this as `(.+?)`/.exec(textOf(PAGE))?.[1] ?? '');
+
+    for (const { lang, text } of codeBlocksOf(PAGE)) {
+      if (lang === 'yaml') appendFileSync(join(workspace, 'sdtm-gate.yml'), `${text}\n`);
+      else if (lang === 'csv') {
+        mkdirSync(dirname(ruleFile));
+        writeFileSync(ruleFile, text);
+      } else
+        for (const line of text.split('\n').filter((each) => !each.startsWith('npm install'))) {
+          const [, exitCode = 0, cause] = /# exit (\d): (.+)/.exec(line) ?? [];
+          const { status, output } = run(line, workspace);
+          expect(status, `${line}\n${output}`).toBe(Number(exitCode));
+          if (cause) expect(output, line).toContain(`Failed: ${cause}.`);
+        }
     }
-  }
+    expect(existsSync(join(workspace, 'findings.xlsx'))).toBe(true);
 
-  expect(outcomes).toEqual(['init 0', 'validate 0', 'validate 1', 'rules 0', 'validate 1', 'waive 0', 'validate 1']);
-  expect(printed.join('')).toMatch(/Failed: 5 new errors[^]*Failed: 4 new errors/);
-  expect(readFileSync(join(cwd, 'sdtm-gate-waivers.yml'), 'utf8')).toContain('rule: date-invalid');
-  expect(readFileSync(join(cwd, 'findings.html'), 'utf8')).toContain('As sent by the laboratory');
-  expect(readdirSync(cwd)).toContain('findings.xlsx');
-});
+    const payload = { pull_request: { number: 7, base: { sha: git(workspace, 'rev-parse', 'main') } } };
+    const { exitCode, api } = await runAction({ workspace, event: { name: 'pull_request', payload } });
+    expect(exitCode).toBe(1);
+    expect(api.comments[0].body).toMatch(/failed: 4 errors, 3 new[^]*It silences[^]*`date-invalid` in LB/);
+    expect(api.comments[0].body).not.toMatch(/GATE-101-00|RESOLVED|Female/);
+  },
+  180_000,
+);
