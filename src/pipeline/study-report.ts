@@ -13,8 +13,13 @@ export function reportStudy({ reading, compared }: Check, run: Run, job: Job): R
   const results = listResults(run, job);
   const isNarrowed = (settings.only ?? []).length > 0 || settings.builtin === false;
   const notes = [...reading.notes, ...(compared?.notes ?? [])];
+  const report = ValidationReport.fromResults({ ...reading.choice, ...run, results, notes, isNarrowed });
   return {
-    ...ValidationReport.fromResults({ ...reading.choice, ...run, results, notes, isNarrowed }),
+    ...report,
+    ...(!hasJudged(report, job) && {
+      submissionReady: false,
+      notReadyBecause: [...report.notReadyBecause, 'no chosen rule could run on this study'],
+    }),
     comparison: compared
       ? {
           base: compared.base,
@@ -25,6 +30,14 @@ export function reportStudy({ reading, compared }: Check, run: Run, job: Job): R
         }
       : null,
   };
+}
+
+/** The rules on unreadable files always run, so they do not show that the data were looked at. */
+function hasJudged({ rules }: Pick<ReportedStudy, 'rules'>, { rulebook }: Job): boolean {
+  const essential = new Set(rulebook.rules.filter(({ isEssential }) => isEssential).map(({ id }) => id));
+  const isChosen = (id: string): boolean =>
+    !essential.has(id) || (rulebook.configuration.settings.only ?? []).includes(id);
+  return rules.some(({ ruleId, outcome }) => isChosen(ruleId) && ['passed', 'failed', 'crashed'].includes(outcome));
 }
 
 function listResults(run: Parameters<typeof toResults>[0], { rulebook, request, studies }: Job): ValidationResult[] {
