@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runAction } from '../github/support/run-action.js';
 import { git } from '../github/support/remote.js';
+import { ENVIRONMENT } from '../install/product.js';
 import { BUNDLED_CLI } from '../support/bundle.js';
 import { hasProgram, ROOT, tempFolder } from '../support/environment.js';
 import { codeBlocksOf, textOf } from './pages.js';
@@ -15,7 +16,7 @@ const PAGE = 'docs/getting-started.md';
 function run(line: string, cwd: string) {
   const script = `gate() { "$NODE" "$CLI" "$@"; }; ${line.replace(/^sdtm-gate /, 'gate ')}`;
   const identity = { GIT_AUTHOR_NAME: 'Test', GIT_COMMITTER_NAME: 'Test', EMAIL: 'test@example.invalid' };
-  const env = { ...process.env, ...identity, GIT_CONFIG_GLOBAL: devNull, NODE: process.execPath, CLI: BUNDLED_CLI };
+  const env = { ...ENVIRONMENT, ...identity, GIT_CONFIG_GLOBAL: devNull, NODE: process.execPath, CLI: BUNDLED_CLI };
   const { status, stdout, stderr } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
   return { status, output: stdout + stderr };
 }
@@ -26,9 +27,10 @@ it.skipIf(process.platform === 'win32' || !hasProgram('git'))(
     const home = tempFolder();
     const workspace = join(home, 'study');
     mkdirSync(workspace);
-    symlinkSync(ROOT, join(home, 'sdtm-gate'));
+    cpSync(join(ROOT, 'examples'), join(home, 'sdtm-gate', 'examples'), { recursive: true });
     const ruleFile = join(workspace, /Save this as `(.+?)`/.exec(textOf(PAGE))?.[1] ?? '');
 
+    // A global install would change this machine. test/install covers installing.
     for (const { lang, text } of codeBlocksOf(PAGE)) {
       if (lang === 'yaml') appendFileSync(join(workspace, 'sdtm-gate.yml'), `${text}\n`);
       else if (lang === 'csv') {
@@ -42,6 +44,8 @@ it.skipIf(process.platform === 'win32' || !hasProgram('git'))(
           if (cause) expect(output, line).toContain(`Failed: ${cause}.`);
         }
     }
+    expect(readFileSync(join(workspace, 'sdtm-gate-waivers.yml'), 'utf8')).toContain('rule: date-invalid');
+    expect(readFileSync(join(workspace, 'findings.html'), 'utf8')).toContain('As sent by the laboratory');
     expect(existsSync(join(workspace, 'findings.xlsx'))).toBe(true);
 
     const payload = { pull_request: { number: 7, base: { sha: git(workspace, 'rev-parse', 'main') } } };
