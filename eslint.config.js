@@ -16,6 +16,8 @@ const builtInRules = { regex: '^(\\.\\./)+rules/', message: 'Only validate.ts an
 const toolkit = { regex: '^@(actions|octokit)/', message: 'Only src/github talks to GitHub.' };
 const io = { regex: '^node:(fs|child_process|https?|net)', message: 'This layer does no I/O.' };
 
+const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
+
 function layer(name, position) {
   const later = LAYERS.slice(position + 1).filter((entry) => entry !== 'index');
   const isFile = name === 'validate' || name === 'index';
@@ -49,6 +51,12 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       'max-lines': ['error', { max: 400 }],
     },
+  },
+  {
+    // The HTML report's script brings the DOM's types into the whole program.
+    files: ['src/**/*.ts', 'rules/**/*.ts', 'scripts/**/*.ts'],
+    ignores: ['src/report/html/browser/**'],
+    rules: { 'no-restricted-globals': ['error', ...browserOnly] },
   },
   LAYERS.map(layer),
   {
