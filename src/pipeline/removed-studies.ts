@@ -18,7 +18,7 @@ export async function findRemovedStudies(base: Base, { rulebook, studies }: Plan
   const checked = new Set(studies.map(({ folder }) => folder));
   const named = settings.path?.map((path) => onDisk(root, path)) ?? [];
   const places = (named.length > 0 ? named : [root]).filter(
-    (place) => isFolder(place) && (place === root || !checked.has(place)),
+    (place) => statSync(place).isDirectory() && (place === root || !checked.has(place)),
   );
   const globs = await compileGlobs(settings, [root, ...places]);
   const isGone = (path: string): boolean =>
@@ -50,8 +50,4 @@ export async function findRemovedStudies(base: Base, { rulebook, studies }: Plan
     }
   }
   return [...removed].sort(compareText);
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
