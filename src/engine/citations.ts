@@ -27,6 +27,11 @@ export class RuleResolver {
     return this.#parts.get(id.toUpperCase()) ?? [];
   }
 
+  /** What switching off, re-grading or waiving an id applies to. */
+  resolveOwn(id: string): readonly RulePart[] {
+    return this.resolve(id).filter(({ isIncidental }) => !isIncidental);
+  }
+
   /** The error for an id that resolves to nothing. */
   describeUnknown(id: string): string {
     const known = [...this.#parts.values()].flatMap((parts) => parts[0]?.id ?? []);
@@ -63,6 +68,6 @@ function standsFor(citation: NarrowCitation, finding: Finding): boolean {
   return (
     includesDomain(citation, finding.domain ?? '') &&
     (citation.variables?.some((name) => (finding.dataset?.resolve(name) ?? name) === variable) ?? true) &&
-    (citation.parts?.some((part) => part === finding.part) ?? true)
+    (citation.parts?.some((part) => part === finding.part || finding.moreParts?.includes(part)) ?? true)
   );
 }

@@ -32,6 +32,7 @@ export interface Finding {
   readonly file: string | null;
   readonly line: number | null;
   readonly part: string | null;
+  readonly moreParts?: readonly string[] | undefined;
   readonly message: string;
   readonly fix: string;
   /** These take a row of `dataset`, or 0 for a finding without rows. */
@@ -93,6 +94,7 @@ function describeFinding(rule: Rule, dataset: Dataset | null, details: Details, 
     file: dataset?.source?.file ?? null,
     line: null,
     part: details.part ?? null,
+    moreParts: details.moreParts,
     message: resolve(details.message),
     fix: resolve(details.fix),
     expected: (row) => (typeof expected === 'function' ? expected(row + offset) : (expected ?? null)),

@@ -22,7 +22,7 @@ export class Policy {
   constructor(rules: readonly Rule[], { only = [], skip = [], rules: levels = {}, profile }: PolicySettings) {
     const resolver = (this.resolver = new RuleResolver(rules));
     const resolve = (id: string, ...path: [string, string | number]): readonly RulePart[] => {
-      const parts = resolver.resolve(id);
+      const parts = path[0] === 'only' ? resolver.resolve(id) : resolver.resolveOwn(id);
       if (parts.length === 0) throw new SettingError(path, resolver.describeUnknown(id));
       return parts;
     };

@@ -14,8 +14,13 @@ export interface NarrowCitation {
   readonly domains?: readonly string[];
   /** Names, which may start with "--". They are compared with the finding's first variable. */
   readonly variables?: readonly string[];
-  /** Compared with the finding's `part`. */
+  /** Compared with the finding's `part` and `moreParts`. */
   readonly parts?: readonly string[];
+  /**
+   * The id is another rule's, which leaves some of its records to this one so that none is reported twice. It
+   * chooses these findings, but does not switch them off, re-grade or waive them.
+   */
+  readonly isIncidental?: boolean;
 }
 
 export type Citation = string | NarrowCitation;
@@ -85,6 +90,8 @@ export interface Details {
   readonly severity?: Severity;
   /** Which of the rule's cases this is, for citations that cover only some of them. */
   readonly part?: string;
+  /** What else is true of the records, for citations alone: unlike `part`, it does not make a finding another. */
+  readonly moreParts?: readonly string[];
   /** The dataset concerned, where the place does not say: one that is absent, or one described in define.xml. */
   readonly dataset?: string | null;
 }

@@ -34,7 +34,7 @@ export async function parseWaivers(source: YamlFile, resolver: RuleResolver): Pr
   const waivers = entries.map((entry, i) => ({
     entry,
     line: lines[i]?.entry ?? null,
-    parts: resolver.resolve(entry.rule),
+    parts: resolver.resolveOwn(entry.rule),
   }));
   const mistakes = waivers.flatMap(({ entry, parts }, i) =>
     parts.length > 0 ? [] : [`${source.file}:${lines[i]?.rule ?? 1}: ${resolver.describeUnknown(entry.rule)}`],
