@@ -4,19 +4,17 @@ import { defineRule, NO_ROW, type Dataset, type Study } from '../../src/engine/a
 import { needed, titled } from './look-up.js';
 import {
   BODY_SYSTEM,
-  codedPairs,
   CODES,
   HLGT,
   HLT,
   LLT,
-  meddraScope,
   PAIRS,
   PT,
-  severityFor,
   SOC,
   TERMS,
   type CodedPair,
-} from './meddra-variables.js';
+} from '../shapes/meddra-variables.js';
+import { codedPairs, meddraScope, severityFor } from './meddra-coding.js';
 
 /** The entry of the dictionary that a record names at one level. */
 interface Entry {

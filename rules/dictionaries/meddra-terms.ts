@@ -1,6 +1,7 @@
 import { defineRule, type NarrowCitation } from '../../src/engine/authoring.js';
 import { codeOfTerm, mismatches, needed, termOfCode, titled, unknownCodes, unknownTerms } from './look-up.js';
-import { codedPairs, CODES, LLT, meddraScope, severityFor, TERMS } from './meddra-variables.js';
+import { CODES, LLT, TERMS } from '../shapes/meddra-variables.js';
+import { codedPairs, meddraScope, severityFor } from './meddra-coding.js';
 
 /** Publishers have an id for each variable. */
 function byVariable(ids: Readonly<Record<string, string>>): NarrowCitation[] {

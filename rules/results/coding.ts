@@ -1,5 +1,5 @@
 import { defineRule, type Dataset, type DatasetSpec, type RowSet } from '../../src/engine/authoring.js';
-import { BODY_SYSTEM, CODES, HLGT, HLT, LLT, PAIRS, PT, SOC } from '../dictionaries/meddra-variables.js';
+import { BODY_SYSTEM, CODES, HLGT, HLT, LLT, PAIRS, PT, SOC } from '../shapes/meddra-variables.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { disagreement } from './disagreement.js';
 

@@ -4,7 +4,7 @@ import { standardTitle } from '../../src/standard/guides.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { objections } from './objections.js';
 import { isPopulationFlag } from './population-flags.js';
-import { isJudgedByStandIn } from './study-type.js';
+import { isJudgedByStandIn } from '../shapes/study-type.js';
 
 /** Citations of ids that each mean one variable, from "--DETECT": "CG0355 CG0640". */
 function byVariable(ids: Readonly<Record<string, string>>): NarrowCitation[] {

@@ -4,7 +4,7 @@ import { defineRule, listed, type Dataset } from '../../src/engine/authoring.js'
 import { compareVersions, GUIDES, standardTitle } from '../../src/standard/guides.js';
 import { guideDatasetTables } from '../../src/standard/layout.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { isJudgedByStandIn, isObservational } from './study-type.js';
+import { isJudgedByStandIn, isObservational } from '../shapes/study-type.js';
 
 const EXPECTED = { sdtmig: ['AE', 'DS', 'EX', 'LB', 'SE', 'VS', 'TA', 'TE'], sendig: ['DS', 'EX', 'TA', 'TE', 'TX'] };
 const INTERVENTIONAL = ['EX', 'SE', 'TA', 'TE'];

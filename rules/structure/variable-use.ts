@@ -9,7 +9,7 @@ import {
 } from '../../src/engine/authoring.js';
 import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
 import { objections } from './objections.js';
-import { isObservational } from './study-type.js';
+import { isObservational } from '../shapes/study-type.js';
 import { severityOfFdaTiming } from '../shapes/timing-partners.js';
 
 const SERIOUSNESS = 'SER ACN ACNOTH REL RELNST SCAN SCONG SDISAB SDTH SHOSP SLIFE SOD SMIE';

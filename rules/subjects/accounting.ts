@@ -5,7 +5,7 @@ import { dispositionEvents, isOngoing, lastDisposition } from '../shapes/disposi
 import { notFoundIn } from '../shapes/found-in.js';
 import { outOfOrder } from '../shapes/in-order.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { isObservational } from '../structure/study-type.js';
+import { isObservational } from '../shapes/study-type.js';
 import { screenFailures, unassigned } from './kinds.js';
 
 const ADD_DISPOSITION = 'Add to DS how the subject completed or left the study.';

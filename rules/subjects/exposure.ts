@@ -5,7 +5,7 @@ import { dosesGiven } from '../shapes/doses.js';
 import { notFoundIn } from '../shapes/found-in.js';
 import { forParts } from '../shapes/citing.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { isObservational } from '../structure/study-type.js';
+import { isObservational } from '../shapes/study-type.js';
 import { FIRST_EXPOSURE, LAST_EXPOSURE, reportExposureLimit, withDatedDoses } from './exposure-dates.js';
 import { assignedNotTreated, treated, unassigned } from './kinds.js';
 

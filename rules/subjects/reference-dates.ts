@@ -10,7 +10,7 @@ import {
 import { dated } from '../shapes/by-subject.js';
 import { isOngoing } from '../shapes/disposition.js';
 import { CLINICAL } from '../shapes/scopes.js';
-import { isObservational } from '../structure/study-type.js';
+import { isObservational } from '../shapes/study-type.js';
 import { assigned, assignedNotTreated, treated, unassigned, UNPLANNED_TREATMENT } from './kinds.js';
 
 const about = (variable: string, ...ids: string[]): NarrowCitation[] =>

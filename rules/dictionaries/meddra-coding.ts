@@ -1,28 +1,7 @@
-import type { MeddraLevel } from '../../src/data/dictionaries.js';
 import type { Dataset, Scope, Severity, Study } from '../../src/engine/authoring.js';
+import { BODY_SYSTEM, CODES, LLT, PAIRS, PT, TERMS, type CodedPair } from '../shapes/meddra-variables.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { codedWith, declaration } from './declared.js';
-
-/** The two variables that hold one level of MedDRA. */
-export interface CodedPair {
-  readonly level: MeddraLevel;
-  readonly term: string;
-  readonly code: string;
-  /** The level in words. */
-  readonly noun: string;
-}
-
-export const LLT: CodedPair = { level: 'LLT', term: '--LLT', code: '--LLTCD', noun: 'lowest level term' };
-export const PT: CodedPair = { level: 'PT', term: '--DECOD', code: '--PTCD', noun: 'preferred term' };
-export const HLT: CodedPair = { level: 'HLT', term: '--HLT', code: '--HLTCD', noun: 'high level term' };
-export const HLGT: CodedPair = { level: 'HLGT', term: '--HLGT', code: '--HLGTCD', noun: 'high level group term' };
-export const SOC: CodedPair = { level: 'SOC', term: '--SOC', code: '--SOCCD', noun: 'system organ class' };
-/** The class that the sponsor analyses by, which need not be the primary one. */
-export const BODY_SYSTEM: CodedPair = { ...SOC, term: '--BODSYS', code: '--BDSYCD' };
-
-export const PAIRS = [LLT, PT, HLT, HLGT, SOC, BODY_SYSTEM];
-export const TERMS = PAIRS.map(({ term }) => term);
-export const CODES = PAIRS.map(({ code }) => code);
 
 export function meddraScope(anyVariable: readonly string[]): Scope {
   return { ...CLINICAL, domains: ['AE', 'CE', 'MH', 'APAE', 'APCE', 'APMH'], anyVariable };
