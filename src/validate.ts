@@ -14,7 +14,7 @@ import type { StudyList } from './pipeline/studies.js';
 import { reportStudy } from './pipeline/study-report.js';
 import { hasAllStudies, waive } from './pipeline/waivers.js';
 import type { Report, ReportedStudy } from './report/schema.js';
-import { gateSettings, judgeGate } from './review/gate.js';
+import { gateSettings, hasPassed, judgeGate } from './review/gate.js';
 
 export { BUILT_IN_RULES };
 export type { Draft, DraftOptions, StudyList, Timing, ValidateOptions };
@@ -49,8 +49,7 @@ async function judge(job: Job): Promise<Report> {
     studies.flatMap(({ results }) => results),
     gateSettings(settings),
   );
-  const passed =
-    Object.values(gate.blocking).every((count) => count === 0) && studies.every(({ crashed }) => crashed.length === 0);
+  const passed = hasPassed(gate, studies);
   const removals = (removedStudies ?? []).map(
     (path) => `The base has a study in ${path}, and this version has none there.`,
   );

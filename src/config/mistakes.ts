@@ -52,6 +52,7 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
       return `must be ${listed(options, 'or')}, not ${JSON.stringify(issue.input ?? null)}${hint && `.${hint}`}`;
     }
     case 'invalid_type':
+      if (issue.path?.[0] === 'standard') return 'must name the guide and its version, such as sdtmig-3.4';
       return issue.input === undefined ? 'is required' : `must be ${KINDS[issue.expected] ?? issue.expected}`;
     case 'too_small':
       return issue.origin === 'number' ? `must be at least ${String(issue.minimum)}` : 'must not be empty';

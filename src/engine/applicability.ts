@@ -8,7 +8,7 @@ import type { Rule, Scope } from './rule.js';
 
 /** Whether a rule belongs to the study's guide and version. */
 export function fitsStandard({ scope }: Rule, standard: Standard): boolean {
-  if (scope?.standards?.includes(standard.name) === false) return false;
+  if (scope?.standards?.includes(standard.name) === false || scope?.isFor?.(standard) === false) return false;
   if (standard.name !== 'sdtmig') return true;
   const isPast = scope?.until !== undefined && standard.isAtLeast(scope.until) && standard.version !== scope.until;
   return !isPast && (scope?.since === undefined || standard.isAtLeast(scope.since));

@@ -31,6 +31,8 @@ export interface Scope {
   /** The first and last versions of SDTMIG that have the rule. They do not restrict SENDIG. */
   readonly since?: string;
   readonly until?: string;
+  /** Which guides have the rule, where the three fields above cannot say. */
+  readonly isFor?: (standard: Standard) => boolean;
   /** A dataset is in scope if it is of one of the classes or one of the domains. FINDINGS includes FINDINGS ABOUT. */
   readonly classes?: readonly DatasetClass[];
   /** Codes, or the patterns SUPP-- and AP--. */

@@ -150,14 +150,16 @@ function switchedOff(rule: Rule, policy: Policy): Unjudged[] {
   return [...new Set(reasons)].map((reason) => ({ ruleId: rule.id, dataset: null, reason }));
 }
 
-/** The built-in rules that are on and do a published rule's check, which is then not done twice. */
+/** The built-in rules that do a published rule's check, which is then not done twice. None unless all are on. */
 function builtInsCiting(published: Rule, policy: Policy, study: Study, standard: Standard): string[] {
   const citing = policy.resolver
     .resolve(published.id)
     .map(({ rule }) => rule)
-    .filter((rule) => rule.origin === undefined && policy.runs(rule) && fitsStandard(rule, standard));
+    .filter((rule) => rule.origin === undefined && fitsStandard(rule, standard));
   const applies = (dataset: Dataset | null): boolean => isInScope(published, study, standard, dataset);
   const isWanted =
-    citing.length > 0 && policy.runs(published) && targetsOf(published, policy, study, standard).some(applies);
+    citing.length > 0 &&
+    [published, ...citing].every((rule) => policy.runs(rule)) &&
+    targetsOf(published, policy, study, standard).some(applies);
   return isWanted ? [...new Set(citing.map(({ id }) => id))] : [];
 }

@@ -75,7 +75,7 @@ export function compileRule(spec: RuleSpec): LoadedRule {
     const rule: Rule = {
       ...metadata,
       level: 'study',
-      scope: { applies: (target) => fits(target.standard) && datasetsOf(target).length > 0 },
+      scope: { isFor: fits, applies: (target) => datasetsOf(target).length > 0 },
       evaluate(context) {
         for (const dataset of datasetsOf(context)) if (run(context, dataset)) return;
       },
@@ -88,9 +88,10 @@ export function compileRule(spec: RuleSpec): LoadedRule {
     level: subject === 'record' && spec.Scope.Domains?.include_split_datasets !== true ? 'domain' : 'dataset',
     scope: {
       standards: guidesOf(standards),
+      isFor: fits,
       simplifiedTs: true,
       applies({ study, standard, dataset }) {
-        if (dataset === null || !fits(standard)) return false;
+        if (dataset === null) return false;
         const target = { study, standard, dataset };
         return isInScope(target) && (canCheck(target) || mustTell(target));
       },
@@ -108,7 +109,7 @@ export function skippedRule(heading: Heading, reason: string): LoadedRule {
   const rule: Rule = {
     ...describe(heading),
     level: 'study',
-    scope: { applies: ({ standard }) => isFor(standards, standard.declared) },
+    scope: { isFor: ({ declared }) => isFor(standards, declared) },
     evaluate: ({ skip }) => skip(reason),
   };
   return { rule, standards, counts: null };

@@ -1,3 +1,6 @@
+import { UsageError } from '../data/usage-error.js';
+import { fitsStandard } from '../engine/applicability.js';
+import type { Rule } from '../engine/rule.js';
 import { runRules, type Run } from '../engine/run.js';
 import type { StudyFiles } from '../read/discovery/discover.js';
 import type { StudyReading } from '../read/study.js';
@@ -26,6 +29,7 @@ export async function* checksOf(job: Job): AsyncGenerator<Check> {
       onFile: ({ file, sizeBytes }) => request.onProgress?.(file, Math.min((doneBytes += sizeBytes) / totalBytes, 1)),
     });
     stopwatch.lap('reading');
+    requireRules(rulebook.rules, reading);
     if (base && version) {
       const { checkAgainst } = await import('./comparison.js');
       yield { files, reading, ...(await checkAgainst({ name: base.name, version }, files, reading, job)) };
@@ -36,4 +40,14 @@ export async function* checksOf(job: Job): AsyncGenerator<Check> {
       yield { files, reading, run, compared: undefined };
     }
   }
+}
+
+/** With local rules alone, all may be for another guide, and a pass would then mean nothing. */
+function requireRules(rules: readonly Rule[], { study, choice }: StudyReading): void {
+  if (rules.some((rule) => !rule.isEssential && fitsStandard(rule, choice.standard))) return;
+  const { name, version } = choice.standard.declared;
+  throw new UsageError(
+    `No rule is for ${name.toUpperCase()} ${version}, the standard of the study in ${study.path}. ` +
+      'Give rules whose Authorities name it, or set "standard".',
+  );
 }

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { findConfigFile, mergeSettings, readConfigFile, type ConfigFile } from '../config/config-file.js';
 import { onDisk } from '../config/paths.js';
-import { SettingError } from '../config/setting-error.js';
-import type { Settings } from '../config/settings.js';
+import { SettingError, type SettingPath } from '../config/setting-error.js';
+import { toKebabCase, type Settings } from '../config/settings.js';
 import { withLine } from '../config/yaml-file.js';
 import { UsageError } from '../data/usage-error.js';
 import { WAIVERS_FILE_NAMES } from '../review/waivers/names.js';
@@ -79,6 +79,24 @@ export async function withLines<T>(configuration: Configuration, work: () => T |
     const isOwnSkip = name === 'skip' && Number(step) < (file.settings.skip?.length ?? 0);
     const isOwnLevel = name === 'rules' && !(String(step) in (flags.rules ?? {}));
     if (!isOwnSkip && !isOwnLevel && !isInFile(configuration, String(name))) throw error;
-    throw new UsageError(await withLine(file, error.path, error.message));
+    throw new UsageError(await withLine(file, [toKebabCase(String(name)), ...error.path.slice(1)], error.message));
   }
+}
+
+/** A setting, and the place on disk that it names. */
+export type NamedPath = readonly [setting: SettingPath, path: string];
+
+/** Loads what settings name. Where that fails because one names nothing, the mistake gets the setting's line. */
+export async function blamingAbsent<T>(
+  configuration: Configuration,
+  named: readonly NamedPath[],
+  load: () => Promise<T>,
+): Promise<T> {
+  return withLines(configuration, () =>
+    load().catch((error: unknown) => {
+      const [setting, path] = named.find(([, place]) => !existsSync(place)) ?? [];
+      const isAboutIt = error instanceof UsageError && path !== undefined && error.message.includes(basename(path));
+      throw setting && isAboutIt ? new SettingError(setting, error.message) : error;
+    }),
+  );
 }

@@ -3,7 +3,7 @@ import type { Settings } from '../config/settings.js';
 import { PRODUCT } from '../data/product.js';
 import type { ValidationReport } from '../engine/validation-report.js';
 import type { Report } from '../report/schema.js';
-import { gateSettings, judgeGate } from '../review/gate.js';
+import { gateSettings, hasPassed, judgeGate } from '../review/gate.js';
 import { reportTime } from './audit.js';
 
 /** The gate's verdict on a study that was validated in memory, as a report that `render` takes. */
@@ -12,7 +12,7 @@ export function createReport(study: ValidationReport, { failOn }: Pick<Settings,
   return {
     schemaVersion: 1,
     generatedAt: reportTime(),
-    passed: Object.values(gate.blocking).every((count) => count === 0) && study.crashed.length === 0,
+    passed: hasPassed(gate, [study]),
     gate,
     guard: null,
     studies: [{ ...study, comparison: null }],

@@ -12,7 +12,7 @@ import { valueDecoder } from '../read/text.js';
 import type { Guard } from '../review/schema.js';
 import type { WaiversFile } from '../review/waivers/file.js';
 import { findGuide } from '../standard/guides.js';
-import { withLines, type Configuration, type Sources } from './configuration.js';
+import { blamingAbsent, withLines, type Configuration, type NamedPath, type Sources } from './configuration.js';
 import type { Request } from './options.js';
 
 /** All that decides a verdict, the data aside. */
@@ -43,7 +43,8 @@ export async function loadRulebook(
   const { root, settings } = configuration;
   if (settings.builtin === false && sources.rules.length + request.customRules.length === 0)
     throw new UsageError('Without the built-in rules there is nothing to run. Give "local-rules".');
-  const local = await loadLocal(sources, root);
+  const rulePaths = sources.rules.map((path, i): NamedPath => [['localRules', i], path]);
+  const local = await blamingAbsent(configuration, rulePaths, () => loadLocal(sources, root));
   const builtIn = request.builtIn.filter((rule) => settings.builtin !== false || rule.isEssential);
   const { rules } = new Engine().register(...builtIn, ...local, ...request.customRules);
   const idle = request.builtIn.filter((rule) => !builtIn.includes(rule));
@@ -62,7 +63,7 @@ export async function loadRulebook(
     policy,
     resolver,
     waivers,
-    dictionaries: () => (dictionaries ??= dictionariesFor(settings, request.root)),
+    dictionaries: () => (dictionaries ??= dictionariesFor(configuration, request.root)),
   };
 }
 
@@ -130,9 +131,11 @@ function withoutIdsOf(idle: readonly Rule[], rules: readonly Rule[], settings: S
   };
 }
 
-async function dictionariesFor({ dictionaries = {} }: Settings, root: string): Promise<Dictionaries> {
+async function dictionariesFor(configuration: Configuration, root: string): Promise<Dictionaries> {
+  const { dictionaries = {} } = configuration.settings;
   const paths = Object.entries(dictionaries).map(([name, path]) => [name, onDisk(root, path)] as const);
   if (paths.length === 0) return {};
   const { loadDictionaries } = await import('../read/dictionaries/load.js');
-  return loadDictionaries(Object.fromEntries(paths));
+  const named = paths.map(([name, path]): NamedPath => [['dictionaries', name], path]);
+  return blamingAbsent(configuration, named, () => loadDictionaries(Object.fromEntries(paths)));
 }

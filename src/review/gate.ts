@@ -1,5 +1,5 @@
 import type { Settings } from '../config/settings.js';
-import type { ValidationResult } from '../engine/schema.js';
+import type { StudyReport, ValidationResult } from '../engine/schema.js';
 import { countBySeverity, isOpen } from '../engine/validation-report.js';
 import { compareSeverity, type Severity } from '../engine/vocabulary.js';
 import type { Gate } from './schema.js';
@@ -21,6 +21,11 @@ export function blocks(result: ValidationResult, settings: GateSettings): boolea
   return (
     isSevereEnough(result.severity, settings) && isOpen(result) && (settings.mode === 'all' || result.newCount !== 0)
   );
+}
+
+/** Whether nothing blocks, and every rule came to an answer. */
+export function hasPassed({ blocking }: Gate, studies: readonly Pick<StudyReport, 'crashed'>[]): boolean {
+  return Object.values(blocking).every((count) => count === 0) && studies.every(({ crashed }) => crashed.length === 0);
 }
 
 export function judgeGate(results: readonly ValidationResult[], settings: GateSettings): Gate {

@@ -132,6 +132,8 @@ describe('outcomes', () => {
       warningCount: 0,
     });
     expect(brief(judge({ skip: ['unanswered'] }, rules, [AE]))).toEqual(['AE WARNING']);
+    const shared = [...rules, variant({ id: 'other-half', scope: { domains: ['QS'] } })];
+    expect(brief(judge({ skip: ['unanswered'] }, shared, [AE]))).toEqual(['AE WARNING']);
   });
 });
 
