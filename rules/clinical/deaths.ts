@@ -1,13 +1,13 @@
 import { defineRule, differ, equals, isAfter, matches, type RowSet } from '../../src/engine/authoring.js';
+import { incidental, reportWith } from '../shapes/citing.js';
 import { afterDeath, datesOfTheLiving, DOMAINS_OF_THE_LIVING } from '../shapes/after-death.js';
 import { dated, ofSubjectsWith } from '../shapes/by-subject.js';
-import { describeOrder, outOfOrder, subjectDate } from '../shapes/in-order.js';
+import { describeOrder, subjectDate } from '../shapes/in-order.js';
+import { AFTER_CONTACT, AFTER_DISPOSITION, datesAfterContact, datesAfterDisposition } from '../shapes/late-dates.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { whereDmHas } from '../shapes/amendment.js';
 
 const CHECK_DATES = 'Check the date and DM.DTHDTC against the source. What was still going on ends with the death.';
-
-const AFTER_CONTACT = 'also after RFPENDTC';
 
 export const dateAfterDeath = defineRule({
   id: 'date-after-death',
@@ -15,13 +15,7 @@ export const dateAfterDeath = defineRule({
   category: 'CONSISTENCY',
   severity: 'WARNING',
   fix: CHECK_DATES,
-  references: {
-    p21: Object.entries({ '--STDTC': 'SD1202', '--DTC': 'SD1203', '--ENDTC': 'SD1204' }).map(([variable, id]) => ({
-      id,
-      variables: [variable],
-      parts: [AFTER_CONTACT],
-    })),
-  },
+  references: { p21: incidental(...AFTER_CONTACT, ...AFTER_DISPOSITION) },
   level: 'dataset',
   scope: { ...whereDmHas('DTHDTC'), domains: DOMAINS_OF_THE_LIVING },
   needs: { variables: ['USUBJID'], datasets: { DM: ['USUBJID', 'DTHDTC'] } },
@@ -36,9 +30,10 @@ export const dateAfterDeath = defineRule({
         message: `${date} is after the subject's death, DM.DTHDTC.`,
         fix: CHECK_DATES,
       };
-      const afterContact = outOfOrder(dataset, study, { date, notAfter: 'DM.RFPENDTC' });
-      report(late.and(afterContact), { ...about, part: AFTER_CONTACT });
-      report(late.except(afterContact), about);
+      reportWith(report, late, about, () => ({
+        ...datesAfterContact(dataset, study),
+        ...datesAfterDisposition(dataset, study),
+      }));
     }
   },
 });

@@ -1,7 +1,10 @@
 import { defineRule, matches, type Dataset, type RowSet } from '../../src/engine/authoring.js';
+import { forParts, incidental, reportWith } from '../shapes/citing.js';
 import { dosesGiven } from '../shapes/doses.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { overlapping } from './periods.js';
+
+const SAME_START = 'same start';
 
 const SITE = ['--CAT', '--SCAT', '--LOC', '--LAT', '--DIR', 'FOCID'];
 const ADMINISTRATION = ['USUBJID', 'EXTRT', ...SITE, 'EXROUTE', 'EXDOSFRM', 'EXTPT', 'EXTPTNUM'];
@@ -18,6 +21,7 @@ export const exposureOverlaps = defineRule({
   category: 'CONSISTENCY',
   severity: 'WARNING',
   fix: END_BEFORE_NEXT,
+  references: { p21: incidental(forParts('SD1352', SAME_START)) },
   level: 'domain',
   scope: { ...CLINICAL, domains: ['EX'], variables: ['EXSTDTC', 'EXENDTC'] },
   needs: { variables: ['USUBJID', 'EXTRT'] },
@@ -28,12 +32,15 @@ export const exposureOverlaps = defineRule({
       .except(ex.where('EXTRT', matches(/^PLACEBO$/i)));
     const schedule = ex.text('EXDOSFRQ').map((frequency) => (BESIDE_OTHERS.test(frequency) ? frequency : ''));
     const { rows, values } = overlapping(ex, doses, () => ex.groupBy(ADMINISTRATION).refine(schedule));
-    report(rows, {
+    const details = {
       variables: ['EXSTDTC', 'EXENDTC', 'EXTRT'],
       values,
       message: 'The dose starts before an earlier period of the same treatment has ended.',
       fix: END_BEFORE_NEXT,
-    });
+    };
+    reportWith(report, rows, details, () => ({
+      [SAME_START]: ex.groupBy([...ADMINISTRATION, 'EXSTDTC']).duplicates(doses),
+    }));
   },
 });
 
@@ -56,6 +63,7 @@ export const eventOverlaps = defineRule({
   category: 'CONSISTENCY',
   severity: 'WARNING',
   fix: MERGE,
+  references: { p21: incidental(forParts('SD1201', SAME_START)) },
   level: 'domain',
   scope: { ...CLINICAL, domains: ['AE', 'CE', 'HO'], variables: ['--STDTC', '--ENDTC'] },
   needs: { variables: ['USUBJID', '--TERM'] },
@@ -66,11 +74,14 @@ export const eventOverlaps = defineRule({
       .except(reportedAgain(dataset))
       .except(dataset.where('--TERM', matches(LOCAL_REACTION)));
     const { rows, values } = overlapping(dataset, events, () => dataset.groupBy(SAME_EVENT));
-    report(rows, {
+    const details = {
       variables: ['--STDTC', '--ENDTC', '--TERM'],
       values,
       message: 'The event starts before an earlier record of the same --TERM has ended.',
       fix: MERGE,
-    });
+    };
+    reportWith(report, rows, details, () => ({
+      [SAME_START]: dataset.groupBy([...SAME_EVENT, '--STDTC']).duplicates(events),
+    }));
   },
 });

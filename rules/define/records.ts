@@ -16,7 +16,8 @@ import {
   type Predicate,
   type RowSet,
 } from '../../src/engine/authoring.js';
-import { repeatsOnly } from '../shapes/repeats.js';
+import { incidental } from '../shapes/citing.js';
+import { DUPLICATE_RECORDS, duplicatePart, repeatsOnly } from '../shapes/repeats.js';
 import { commonVariables, comparisonRule, slicesOf } from './described.js';
 
 export const keyNotUnique = comparisonRule({
@@ -25,7 +26,7 @@ export const keyNotUnique = comparisonRule({
   category: 'CONSISTENCY',
   severity: 'WARNING',
   fix: 'Remove the duplicate records, or add to the keys the variable that tells them apart.',
-  references: { p21: ['SD1152'], cdisc: ['CG0019'] },
+  references: { p21: ['SD1152', ...incidental(...DUPLICATE_RECORDS)], cdisc: ['CG0019'] },
   level: 'definition',
   // Keys in sdtm-gate.yml take the place of define.xml's.
   scope: {
@@ -43,6 +44,7 @@ export const keyNotUnique = comparisonRule({
       const identified = dataset.filled(...present.filter((key) => spec.variable(key)?.core === 'Req'));
       report(duplicatesBy(dataset, present, identified), {
         variables: present,
+        moreParts: [duplicatePart(spec)],
         message: `Records share their values of ${listed(keys)}, the keys that define.xml gives.`,
         fix: 'Remove the duplicates, or give a KeySequence to the variable that tells these records apart.',
       });

@@ -6,6 +6,7 @@ import {
   type DatasetContext,
   type RowSet,
 } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import { foundIn } from '../shapes/found-in.js';
 import { recordRule } from '../shapes/records.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
@@ -26,6 +27,8 @@ const ACTUAL_ARM: Pair = ['ACTARMCD', 'ACTARM'];
 /** Until SDTMIG 3.3 brought ARMNRS, these stood in DM for a subject who has no arm of TA. */
 const NO_ARM_CODES = ['SCRNFAIL', 'NOTASSGN', 'NOTTRT', 'UNPLAN'];
 const NO_ARM_NAMES = /^(screen failure|not assigned|not treated|unplanned treatment)$/i;
+
+const PLACEHOLDER = 'placeholder for no arm';
 
 function placeholdersIn(dataset: Dataset, [code, name]: Pair): RowSet {
   return dataset.where(code, oneOf(NO_ARM_CODES)).or(dataset.where(name, matches(NO_ARM_NAMES)));
@@ -59,14 +62,22 @@ function reportUnknownArms(context: DatasetContext, pair: Pair): void {
   report(outdated, {
     severity: 'WARNING',
     part: 'both',
+    moreParts: [PLACEHOLDER],
     variables: pair,
     message: `${pair[0]} and ${pair[1]} say that the subject has no arm, as guides before SDTMIG 3.3 did.`,
     fix: 'Clear both, and give the reason in ARMNRS. If the study follows an earlier guide, say so with "standard".',
   });
   const assigned = withArm.except(outdated);
   const unsure = perhapsPartlyAssigned(dataset, design, pair[0]);
-  reportUndefined(context, { pair, design, there: ARM, among: assigned.except(unsure) });
-  reportUndefined(context, { pair, design, there: ARM, among: assigned.and(unsure), severity: 'WARNING' });
+  const placeholders = placeholdersIn(dataset, pair);
+  for (const [rows, moreParts] of [
+    [assigned.except(placeholders), []],
+    [assigned.and(placeholders), [PLACEHOLDER]],
+  ] as const) {
+    const lookup = { pair, design, there: ARM, moreParts };
+    reportUndefined(context, { ...lookup, among: rows.except(unsure) });
+    reportUndefined(context, { ...lookup, among: rows.and(unsure), severity: 'WARNING' });
+  }
 }
 
 export const armNotInTa = defineRule({
@@ -79,8 +90,11 @@ export const armNotInTa = defineRule({
     p21: [
       { id: 'SD0066', domains: ['DM'], parts: CODE_UNKNOWN },
       { id: 'SD0071', domains: ['DM'] },
-      { id: 'SD1033', parts: SECOND_NAME },
-      { id: 'SD1034', parts: SECOND_CODE },
+      ...incidental(
+        { id: 'SD1033', parts: SECOND_NAME },
+        { id: 'SD1034', parts: SECOND_CODE },
+        { id: 'SD1363', domains: ['DM'], parts: [PLACEHOLDER] },
+      ),
     ],
     cdisc: [
       ...['CG0126', 'CG0516'].map((id) => ({ id, domains: ['DM'], parts: CODE_UNKNOWN })),
@@ -112,8 +126,11 @@ export const actualArmNotInTa = defineRule({
     p21: [
       { id: 'SD2002', parts: CODE_UNKNOWN },
       { id: 'SD2003', parts: [...NAME_UNKNOWN, 'mismatch'] },
-      { id: 'SD1133', parts: SECOND_NAME },
-      { id: 'SD1134', parts: SECOND_CODE },
+      ...incidental(
+        { id: 'SD1133', parts: SECOND_NAME },
+        { id: 'SD1134', parts: SECOND_CODE },
+        { id: 'SD1364', parts: [PLACEHOLDER] },
+      ),
     ],
     cdisc: [
       ...['CG0124', 'CG0125', 'CG0512'].map((id) => ({ id, parts: CODE_UNKNOWN })),

@@ -1,6 +1,6 @@
 import { defineRule } from '../../src/engine/authoring.js';
+import { forParts, incidental, reportWith } from '../shapes/citing.js';
 import { notFoundIn } from '../shapes/found-in.js';
-import { recordRule } from '../shapes/records.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
 import { CODE_UNKNOWN, NAME_UNKNOWN, reportUndefined, unambiguous } from './pairing.js';
 
@@ -39,17 +39,28 @@ export const criterionNotInTi = defineRule({
   },
 });
 
-export const criterionRepeated = recordRule({
+const OWN_CODE = 'Give each criterion its own IETESTCD, and tell the versions of the protocol apart in TIVERS.';
+
+export const criterionRepeated = defineRule({
   id: 'ti-criterion-repeated',
   description: 'TI has each IETESTCD once in each version of the criteria.',
   category: 'CONSISTENCY',
   severity: 'ERROR',
-  references: { p21: ['SD1286'], cdisc: ['CG0255', 'CG0256'] },
+  fix: OWN_CODE,
+  references: { p21: ['SD1286', ...incidental(forParts('SD1150', 'reworded'))], cdisc: ['CG0255', 'CG0256'] },
+  level: 'dataset',
   scope: { domains: ['TI'] },
-  variables: ['IETESTCD', 'TIVERS'],
-  message: 'IETESTCD is on more than one record of the same version of the criteria.',
-  fix: 'Give each criterion its own IETESTCD, and tell the versions of the protocol apart in TIVERS.',
-  faulty: repeatsGuideKey,
+  needs: { variables: ['IETESTCD', 'TIVERS'] },
+  evaluate({ dataset: ti, report }) {
+    const details = {
+      variables: ['IETESTCD', 'TIVERS'],
+      message: 'IETESTCD is on more than one record of the same version of the criteria.',
+      fix: OWN_CODE,
+    };
+    reportWith(report, repeatsGuideKey(ti), details, () => ({
+      reworded: ti.groupBy(['IETESTCD']).varying(ti.column('IETEST')),
+    }));
+  },
 });
 
 export const criterionAmbiguous = unambiguous({

@@ -5,11 +5,22 @@ import {
   type Dataset,
   type DatasetContext,
   type DatasetSpec,
+  type Details,
   type RowSet,
 } from '../../src/engine/authoring.js';
-import { ownerVariables, repeatsOnly, repeatsSequence, sharing } from '../shapes/repeats.js';
+import { forParts, incidental, reportWith } from '../shapes/citing.js';
+import {
+  DUPLICATE_RECORDS,
+  duplicatePart,
+  ownerVariables,
+  repeatsOnly,
+  repeatsSequence,
+  sharing,
+} from '../shapes/repeats.js';
 
 const RENUMBER = 'Remove the repeated record, or number the records anew across all parts of the domain.';
+
+const SAME_DEFINED_KEY = 'same key in define.xml';
 
 export const sequenceRepeated = defineRule({
   id: 'seq-repeated',
@@ -23,20 +34,28 @@ export const sequenceRepeated = defineRule({
       { id: 'SD1453', domains: ['DI'] },
       { id: 'SD1481', domains: ['AP--'] },
       { id: 'SD0005', parts: ['subject'] },
+      ...incidental(...DUPLICATE_RECORDS, forParts('SD1152', SAME_DEFINED_KEY)),
     ],
     cdisc: ['CG0028'],
   },
   level: 'domain',
   scope: { variables: ['--SEQ'], anyVariable: ['USUBJID', 'APID', 'POOLID', 'SPDEVID'] },
-  evaluate({ dataset, report }) {
-    const owners = ownerVariables(dataset);
-    report(repeatsSequence(dataset), {
+  evaluate({ dataset, spec, study, standard, report }) {
+    const [owners, repeated] = [ownerVariables(dataset), repeatsSequence(dataset)];
+    const details: Details = {
       variables: ['--SEQ', ...owners],
       message: `--SEQ is on more than one record with the same ${listed(owners)}.`,
       fix: RENUMBER,
       part: owners.includes('SPDEVID') ? 'device' : 'subject',
       // The device supplement lets DISEQ start again with each parameter.
       severity: dataset.domain === 'DI' ? 'WARNING' : 'ERROR',
+    };
+    reportWith(report, repeated, details, () => {
+      const { origin, variables } = keysFor(dataset, study, standard);
+      return {
+        [duplicatePart(spec)]: sharing(dataset, [...widened(dataset, spec), '--SEQ'], repeated),
+        [SAME_DEFINED_KEY]: origin === 'define' ? sharing(dataset, variables, repeated) : dataset.none,
+      };
     });
   },
 });
@@ -102,12 +121,7 @@ export const recordRepeated = defineRule({
   severity: 'ERROR',
   fix: `${TELL_APART} If the dataset has another key, declare it in define.xml or sdtm-gate.yml.`,
   references: {
-    p21: [
-      { id: 'SD1237', domains: ['DO'] },
-      { id: 'SD1117', parts: ['FINDINGS', 'FINDINGS ABOUT'] },
-      { id: 'SD1201', parts: ['EVENTS'] },
-      { id: 'SD1352', domains: ['AG', 'EC', 'EX'] },
-    ],
+    p21: DUPLICATE_RECORDS,
     cdisc: ['CG0019'],
   },
   level: 'domain',
@@ -136,7 +150,7 @@ export const recordRepeated = defineRule({
     const keys = withoutStudyid(variables).filter((name) => dataset.has(name));
     // The subject is shown with every record, so the finding is filed under the first key that says more.
     const shown = keys.filter((name) => !ownerVariables(dataset).includes(name));
-    const about = { variables: shown.length > 0 ? shown : keys, part: spec.class ?? undefined };
+    const about = { variables: shown.length > 0 ? shown : keys, part: duplicatePart(spec) };
     if (isConfigured) {
       report(repeatsOnly(dataset, variables, identified(context, variables)), {
         ...about,

@@ -1,4 +1,5 @@
 import { defineRule, equals, type Dataset, type RowSet } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import { foundIn } from '../shapes/found-in.js';
 import { recordRule } from '../shapes/records.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
@@ -30,8 +31,7 @@ export const elementNotInTe = defineRule({
     p21: [
       { id: 'SD0067', parts: CODE_UNKNOWN },
       'SD1012',
-      { id: 'SD1027', parts: SECOND_NAME },
-      { id: 'SD1050', parts: SECOND_CODE },
+      ...incidental({ id: 'SD1027', parts: SECOND_NAME }, { id: 'SD1050', parts: SECOND_CODE }),
     ],
     cdisc: [
       { id: 'CG0414', parts: CODE_UNKNOWN },

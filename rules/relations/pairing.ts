@@ -88,7 +88,7 @@ export const SECOND_NAME = ['name', 'mismatch'];
 export const SECOND_CODE = ['code', 'mismatch'];
 export const NOT_ONE_TO_ONE = ['code', 'name', 'mismatch'];
 
-export interface PairLookup extends Pick<Details, 'severity'> {
+export interface PairLookup extends Pick<Details, 'severity' | 'moreParts'> {
   readonly pair: Pair;
   /** The trial design dataset that defines the pairs, and the two variables' names there if they are others. */
   readonly design: Dataset;
@@ -99,7 +99,7 @@ export interface PairLookup extends Pick<Details, 'severity'> {
 /** Reports, once each, the records whose code and name the trial design does not have together. */
 export function reportUndefined(context: DatasetContext, lookup: PairLookup): void {
   const { dataset, report } = context;
-  const { pair, design, there = pair, among, severity } = lookup;
+  const { pair, design, there = pair, among, severity, moreParts } = lookup;
   const [[code, name], [codeThere, nameThere]] = [pair, there];
   const [byCode, byName] = [[code, codeThere] as const, [name, nameThere] as const];
   // An absent or blank name in the design is no ground for calling a name wrong.
@@ -114,8 +114,20 @@ export function reportUndefined(context: DatasetContext, lookup: PairLookup): vo
   const fix = `Use ${code} and ${name} as ${design.name} has them, or correct ${design.name}.`;
   const counterpart = (by: Pair, variable: string, wanted: string) => (row: number) =>
     dataset.join(design, [by]).text(wanted).at(row) || nearestIn(dataset, variable, design, wanted)(row);
-  const aboutCode = { variables: [code, name], fix, severity, expected: counterpart(byName, code, codeThere) };
-  const aboutName = { variables: [name, code], fix, severity, expected: counterpart(byCode, name, nameThere) };
+  const aboutCode = {
+    variables: [code, name],
+    fix,
+    severity,
+    moreParts,
+    expected: counterpart(byName, code, codeThere),
+  };
+  const aboutName = {
+    variables: [name, code],
+    fix,
+    severity,
+    moreParts,
+    expected: counterpart(byCode, name, nameThere),
+  };
   report(badCode.except(badName), { ...aboutCode, part: 'code', message: `${code} is not in ${design.name}.` });
   report(badCode.and(badName), {
     ...aboutCode,

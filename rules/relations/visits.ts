@@ -1,4 +1,5 @@
-import { defineRule, equals, type Dataset, type RowSet, type Study } from '../../src/engine/authoring.js';
+import { defineRule, equals, type Dataset, type Details, type RowSet, type Study } from '../../src/engine/authoring.js';
+import { forParts, incidental, reportWith } from '../shapes/citing.js';
 import { notFoundIn } from '../shapes/found-in.js';
 import { reportVarying } from '../shapes/one-to-one.js';
 import { repeatsGuideKey } from '../shapes/repeats.js';
@@ -12,6 +13,18 @@ function scheduled(dataset: Dataset, study: Study): RowSet {
   return tv?.has('VISITNUM') ? numberedInTv(dataset, tv) : dataset.filled('VISITNUM').except(namedUnplanned(dataset));
 }
 
+const [NOT_IN_SV, NOT_IN_TV, SECOND_NUMBER] = ['not in SV', 'not in TV', 'second VISITNUM of the VISIT'];
+
+/** The records, but for those named as unplanned, whose visit another dataset lacks. */
+function strayingFrom(dataset: Dataset, other: Dataset | undefined, ...owner: string[]): RowSet {
+  const keys = [...owner, 'VISITNUM', 'VISIT'];
+  if (!other || !keys.every((name) => dataset.has(name) && other.has(name))) return dataset.none;
+  return dataset
+    .filled(...keys)
+    .and(dataset.join(other, keys).unmatched)
+    .except(namedUnplanned(dataset));
+}
+
 const ADD_THE_VISIT = 'Use VISITNUM and VISIT as SV has them for the subject, or add the visit to SV.';
 
 export const visitNotInSv = defineRule({
@@ -21,7 +34,7 @@ export const visitNotInSv = defineRule({
   severity: 'WARNING',
   fix: ADD_THE_VISIT,
   references: {
-    p21: ['SD0065'],
+    p21: ['SD0065', ...incidental(forParts('SD1023', NOT_IN_TV), forParts('SD0052', SECOND_NUMBER))],
     cdisc: [{ id: 'CG0034', variables: ['VISITNUM'] }],
     core: [{ id: 'CORE-000168', variables: ['VISITNUM'] }],
   },
@@ -39,11 +52,18 @@ export const visitNotInSv = defineRule({
     const astray = dataset.filled('USUBJID', 'VISITNUM').except(notDone).and(dataset.join(sv, keys).unmatched);
     if (astray.isEmpty) return;
     const rows = astray.except(ofUnknownSubjects(dataset, study));
-    report(notFoundIn(context, sv, ['USUBJID', 'VISITNUM'], rows), {
+    const circumstances = (): Record<string, RowSet> => ({
+      [NOT_IN_TV]: strayingFrom(dataset, study.domain('TV')),
+      [SECOND_NUMBER]: dataset
+        .groupBy(['VISIT'])
+        .outliers(dataset.column('VISITNUM'), dataset.filled('VISIT', 'VISITNUM').except(namedUnplanned(dataset))).rows,
+    });
+    const unnumbered = {
       variables: ['VISITNUM', 'VISIT'],
       message: 'SV has no visit with this VISITNUM for the subject.',
       fix: ADD_THE_VISIT,
-    });
+    };
+    reportWith(report, notFoundIn(context, sv, ['USUBJID', 'VISITNUM'], rows), unnumbered, circumstances);
 
     const visits = dataset.join(sv, ['USUBJID', 'VISITNUM']);
     const unlike = rows.and(dataset.filled('VISIT')).and(visits.filled('VISIT'));
@@ -52,12 +72,18 @@ export const visitNotInSv = defineRule({
     const ambiguous = (table: Dataset): RowSet =>
       table.groupBy(['VISITNUM']).outliers(table.column('VISIT'), scheduled(table, study).and(table.filled('VISIT')))
         .rows;
-    report(unlike.except(ambiguous(dataset)).except(visits.matching(ambiguous(sv))), {
+    const misnamed: Details = {
       variables: ['VISIT', 'VISITNUM'],
       message: "SV has another VISIT for the subject's visit with this VISITNUM.",
       fix: ADD_THE_VISIT,
       expected: (row) => visits.text('VISIT').at(row),
-    });
+    };
+    reportWith(
+      report,
+      unlike.except(ambiguous(dataset)).except(visits.matching(ambiguous(sv))),
+      misnamed,
+      circumstances,
+    );
   },
 });
 
@@ -72,6 +98,7 @@ export const visitAmbiguous = defineRule({
     p21: [
       { id: 'SD0051', variables: ['VISIT'] },
       { id: 'SD0052', variables: ['VISITNUM'] },
+      ...incidental(forParts('SD0065', NOT_IN_SV), forParts('SD1023', NOT_IN_TV)),
     ],
     cdisc: ['CG0035'],
     core: ['CORE-000361'],
@@ -84,8 +111,12 @@ export const visitAmbiguous = defineRule({
     if (pairs === dataset.groupBy(['VISITNUM']).count && pairs === dataset.groupBy(['VISIT']).count) return;
     // Unplanned visits are numbered subject by subject, and often share a name.
     const among = scheduled(dataset, study).and(dataset.filled('VISIT'));
-    reportVarying(context, { per: ['VISITNUM'], variable: 'VISIT', among });
-    reportVarying(context, { per: ['VISIT'], variable: 'VISITNUM', among });
+    const circumstances = (): Record<string, RowSet> => ({
+      [NOT_IN_SV]: strayingFrom(dataset, study.domain('SV'), 'USUBJID'),
+      [NOT_IN_TV]: strayingFrom(dataset, study.domain('TV')),
+    });
+    reportVarying(context, { per: ['VISITNUM'], variable: 'VISIT', among, circumstances });
+    reportVarying(context, { per: ['VISIT'], variable: 'VISITNUM', among, circumstances });
   },
 });
 

@@ -1,4 +1,5 @@
 import { defineRule, equals, matches, type RowSet } from '../../src/engine/authoring.js';
+import { incidental, reportWith } from '../shapes/citing.js';
 import { recordRule } from '../shapes/records.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { FINDINGS, flagged, notDone, unlessRequired } from './views.js';
@@ -16,7 +17,7 @@ export const originalResultMissing = defineRule({
       { id: 'SD0047', parts: UNEXPLAINED },
       { id: 'SD0027', parts: ['unit'] },
       { id: 'SD1371', parts: ['last-observation'] },
-      { id: 'SD1320', parts: ['no-result'] },
+      ...incidental({ id: 'SD1320', parts: ['no-result'] }),
     ],
     cdisc: [
       { id: 'CG0348', parts: UNEXPLAINED },
@@ -163,6 +164,7 @@ export const standardReferenceMissing = defineRule({
     p21: [
       { id: 'SD1369', parts: ['original'] },
       { id: 'SD1454', parts: ['derived'] },
+      ...incidental({ id: 'SD1454', parts: ['derived too'] }),
     ],
     cdisc: ['CG0549'],
     core: ['CORE-000110'],
@@ -171,12 +173,15 @@ export const standardReferenceMissing = defineRule({
   scope: { ...FINDINGS, since: '3.3', anyVariable: ['--ORREF', '--STREFC'] },
   needs: { variables: ['--STREFC'] },
   evaluate({ dataset, report }) {
-    report(dataset.blank('--STREFC').and(dataset.filled('--ORREF')), {
+    const unconverted = {
       part: 'original',
       variables: ['--STREFC', '--ORREF'],
       message: '--STREFC is blank, but --ORREF is filled.',
       fix: 'Copy or convert --ORREF into --STREFC.',
-    });
+    };
+    reportWith(report, dataset.blank('--STREFC').and(dataset.filled('--ORREF')), unconverted, () => ({
+      'derived too': flagged(dataset, '--DRVFL'),
+    }));
     if (!dataset.has('--STREFC')) return;
     report(dataset.blank('--STREFC', '--ORREF').and(flagged(dataset, '--DRVFL')), {
       part: 'derived',

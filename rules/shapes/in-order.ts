@@ -11,6 +11,7 @@ import {
   type RuleMetadata,
   type Study,
 } from '../../src/engine/authoring.js';
+import { reportWith } from './citing.js';
 
 const OF_SUBJECT = 'DM.';
 
@@ -75,14 +76,17 @@ export type OrderCheck = Order &
   Partial<Pick<Details, 'fix' | 'part' | 'severity'>> & {
     /** The records that are excused. */
     readonly unless?: (dataset: Dataset, study: Study) => RowSet;
+    /** What else may be true of the records, as `reportWith` takes it. */
+    readonly circumstances?: (dataset: Dataset, study: Study) => Record<string, RowSet>;
   };
 
 export function reportOutOfOrder({ dataset, study, report }: DatasetContext, check: OrderCheck): void {
   const rows = outOfOrder(dataset, study, check);
   if (rows.isEmpty) return;
   const details = describeOrder(dataset, study, check);
-  const { fix = details.fix, part, severity, unless } = check;
-  report(rows.except(unless?.(dataset, study) ?? dataset.none), { ...details, fix, part, severity });
+  const { fix = details.fix, part, severity, unless, circumstances } = check;
+  const faulty = rows.except(unless?.(dataset, study) ?? dataset.none);
+  reportWith(report, faulty, { ...details, fix, part, severity }, () => circumstances?.(dataset, study) ?? {});
 }
 
 export interface Ordering extends Omit<RuleMetadata, 'category'>, Partial<Pick<RuleMetadata, 'category'>> {

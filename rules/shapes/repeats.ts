@@ -1,5 +1,5 @@
 import { domainMatches } from '../../src/data/domain.js';
-import type { Dataset, RowSet } from '../../src/engine/authoring.js';
+import type { Dataset, DatasetSpec, NarrowCitation, RowSet } from '../../src/engine/authoring.js';
 
 /** Keys that the guide makes unique, whatever the sponsor declares. Those in `filled` identify nothing when blank. */
 const GUIDE_KEYS: readonly { domain: string; filled: string[]; others?: string[] }[] = [
@@ -12,6 +12,18 @@ const GUIDE_KEYS: readonly { domain: string; filled: string[]; others?: string[]
 ];
 
 const DEVICE_DOMAINS = new Set(['DE', 'DI', 'DO', 'DT', 'DU', 'DX']);
+
+/** Pinnacle 21's ids for records that say the same thing twice. A finding has its part from `duplicatePart`. */
+export const DUPLICATE_RECORDS: readonly NarrowCitation[] = [
+  { id: 'SD1237', domains: ['DO'], parts: ['duplicate findings'] },
+  { id: 'SD1117', parts: ['duplicate findings'] },
+  { id: 'SD1201', parts: ['duplicate events'] },
+  { id: 'SD1352', domains: ['AG', 'EC', 'EX'], parts: ['duplicate interventions'] },
+];
+
+export function duplicatePart(spec: DatasetSpec): string {
+  return `duplicate ${spec.class === 'FINDINGS ABOUT' ? 'findings' : (spec.class?.toLowerCase() ?? 'records')}`;
+}
 
 /** The variables that say whose record it is. Outside the device domains, SPDEVID only qualifies a subject's record. */
 export function ownerVariables(dataset: Dataset): string[] {

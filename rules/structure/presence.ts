@@ -10,6 +10,7 @@ import {
   type Scope,
   type VariableSpec,
 } from '../../src/engine/authoring.js';
+import { incidental, reportWith } from '../shapes/citing.js';
 import { GENERAL_CLASSES } from '../shapes/scopes.js';
 import { partnerCitations, partnerPart } from '../shapes/timing-partners.js';
 import { unreadCells } from '../shapes/unread-cells.js';
@@ -92,9 +93,11 @@ export const expectedVariableMissing = defineRule({
   references: {
     p21: [
       'SD0057',
-      { id: 'SD1129', domains: ['DM'], parts: ['age'] },
-      ...pairCitations('p21'),
-      ...partnerCitations('p21'),
+      ...incidental(
+        { id: 'SD1129', domains: ['DM'], parts: ['age'] },
+        ...pairCitations('p21'),
+        ...partnerCitations('p21'),
+      ),
     ],
     cdisc: ['CG0016', ...pairCitations('cdisc')],
     core: ['CORE-000334', ...pairCitations('core'), ...partnerCitations('core')],
@@ -145,8 +148,12 @@ export const requiredValueBlank = defineRule({
   references: {
     p21: [
       'SD0002',
-      { id: 'SD1380', parts: ['unidentified'] },
-      { id: 'SD1072', domains: ['RELREC'], variables: ['IDVAR'] },
+      ...incidental(
+        { id: 'SD1380', parts: ['unidentified'] },
+        { id: 'SD1072', domains: ['RELREC'], variables: ['IDVAR'] },
+        { id: 'SD1098', variables: ['--CAT'], parts: ['subcategorized'] },
+        { id: 'SD1289', variables: ['--DECOD'], parts: ['coded'] },
+      ),
     ],
     cdisc: ['CG0014'],
     core: ['CORE-000356', { id: 'CORE-000785', domains: ['TI'], parts: ['subcategorized'] }],
@@ -166,9 +173,10 @@ export const requiredValueBlank = defineRule({
         message: `${name} is Required, but is blank.`,
         fix: `Fill in ${name} from the source data, or remove the record if it holds no observation.`,
       };
-      const subcategorized = name === 'IECAT' ? dataset.filled('IESCAT') : dataset.none;
-      report(rows.except(unidentified).except(subcategorized), details);
-      report(rows.and(subcategorized), { ...details, part: 'subcategorized' });
+      reportWith(report, rows.except(unidentified), details, () => ({
+        subcategorized: name === dataset.resolve('--CAT') ? dataset.filled('--SCAT') : dataset.none,
+        coded: name === dataset.resolve('--DECOD') ? dataset.filled('--PTCD') : dataset.none,
+      }));
       report(rows.and(unidentified), { ...details, part: 'unidentified' });
     }
   },

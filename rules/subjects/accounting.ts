@@ -1,9 +1,11 @@
 import { defineRule, isAfter, matches, oneOf } from '../../src/engine/authoring.js';
+import { incidental, reportWith } from '../shapes/citing.js';
 import { afterDeath } from '../shapes/after-death.js';
 import { ofSubjectsWith, showing } from '../shapes/by-subject.js';
 import { dispositionEvents, isOngoing, lastDisposition } from '../shapes/disposition.js';
 import { notFoundIn } from '../shapes/found-in.js';
 import { outOfOrder } from '../shapes/in-order.js';
+import { AFTER_DISPOSITION, datesAfterDisposition } from '../shapes/late-dates.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import { isObservational } from '../shapes/study-type.js';
 import { screenFailures, unassigned } from './kinds.js';
@@ -17,7 +19,7 @@ export const subjectWithoutDisposition = defineRule({
   severity: 'WARNING',
   fix: ADD_DISPOSITION,
   references: {
-    p21: ['SD1374', 'SD0069'],
+    p21: ['SD1374', 'SD0069', ...incidental('SD1240', 'SD2288')],
     cdisc: ['CG0412', { id: 'CG0540', parts: ['actual arm'] }],
     core: [{ id: 'CORE-000296', parts: ['actual arm'] }],
   },
@@ -135,10 +137,12 @@ export const dateAfterDisposition = defineRule({
   severity: 'WARNING',
   fix: CHECK_DEPARTURE,
   references: {
-    p21: Object.entries({ AESTDTC: 'SD0080', EXSTDTC: 'SD1446', EXENDTC: 'SD0082' }).map(([variable, id]) => ({
-      id,
-      variables: [variable],
-    })),
+    p21: [
+      { id: 'SD0080', variables: ['AESTDTC'] },
+      { id: 'SD1446', variables: ['EXSTDTC'] },
+      { id: 'SD0082', variables: ['EXENDTC'] },
+      ...incidental(...AFTER_DISPOSITION.filter(({ id }) => id === 'SD0082')),
+    ],
   },
   level: 'dataset',
   scope: { ...CLINICAL, domains: ['AE', 'EX'] },
@@ -152,12 +156,14 @@ export const dateAfterDisposition = defineRule({
       unreported = unreported.except(late);
       // A date that is also after the death or the last contact is reported as that.
       const beyondContact = outOfOrder(dataset, study, { date, notAfter: 'DM.RFPENDTC' });
-      report(late.except(afterDeath(dataset, study, date)).except(beyondContact), {
+      const details = {
         variables: [date],
         values: showing(last, 'DS', 'DSSTDTC'),
         message: `${date} is after the subject's last record in DS.`,
         fix: CHECK_DEPARTURE,
-      });
+      };
+      const rows = late.except(afterDeath(dataset, study, date)).except(beyondContact);
+      reportWith(report, rows, details, () => datesAfterDisposition(dataset, study));
     }
   },
 });

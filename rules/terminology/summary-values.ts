@@ -7,6 +7,8 @@ import {
   type NarrowCitation,
   type Severity,
 } from '../../src/engine/authoring.js';
+import { incidental, reportWith } from '../shapes/citing.js';
+import { CONDITIONAL_P21, isOwed } from './conditional-parameters.js';
 import { recordRule } from '../shapes/records.js';
 import { COUNTRY_PARAMETERS, PARAMETER_CODELISTS } from './parameters.js';
 import { byParameter, CODED_TS, nullFlavorValues, recordsOf, TS } from './summary.js';
@@ -96,7 +98,7 @@ export const valueFormat = defineRule({
   fix: "Write TSVAL in the parameter's format. Where there is no value, leave it blank and fill in TSVALNF.",
   references: {
     fda: [{ id: 'FDAB034', parts: ['partial end date'] }],
-    p21: [...withNullFlavors(FORMAT_P21), { id: 'SD1297', parts: FORMATTED.map(asNullFlavor) }],
+    p21: [...withNullFlavors(FORMAT_P21), ...incidental({ id: 'SD1297', parts: FORMATTED.map(asNullFlavor) })],
     cdisc: [...withNullFlavors(FORMAT_CDISC), { id: 'CG0291', parts: FORMATTED.map(asNullFlavor) }],
     core: withNullFlavors(byParameter({ AGEMAX: 'CORE-000294' })),
   },
@@ -159,12 +161,16 @@ export const nullFlavorAsValue = recordRule({
       ),
 });
 
-export const valueMissing = recordRule({
+const GIVE_VALUE = 'Fill in TSVAL, or give the reason in TSVALNF, such as "NA" or "UNK".';
+
+export const valueMissing = defineRule({
   id: 'ts-value-missing',
   description: 'A record of TS has a value, or a null flavor that says why it has none.',
   category: 'PRESENCE',
   severity: 'ERROR',
-  references: { p21: ['SD2017'], cdisc: ['CG0259', 'CG0260'] },
+  fix: GIVE_VALUE,
+  references: { p21: ['SD2017', ...incidental(...byParameter(CONDITIONAL_P21))], cdisc: ['CG0259', 'CG0260'] },
+  level: 'dataset',
   scope: {
     ...CODED_TS,
     // Where TSVAL is Required, a blank is a fault whatever TSVALNF holds.
@@ -172,11 +178,20 @@ export const valueMissing = recordRule({
       dataset !== null && standard.describe(dataset).variable('TSVAL')?.core !== 'Req',
   },
   needs: { variables: ['TSVAL'] },
-  variables: ['TSVAL', 'TSVALNF', 'TSPARMCD'],
-  message: 'TSVAL and TSVALNF are both blank.',
-  fix: 'Fill in TSVAL, or give the reason in TSVALNF, such as "NA" or "UNK".',
-  faulty: (ts, { standard }) =>
-    ts.blank('TSVAL', 'TSVALNF', 'TSVAL1').except(recordsOf(ts, standard.name === 'sendig' ? 'STSTDTC' : 'SSTDTC')),
+  evaluate({ dataset: ts, standard, report }) {
+    const rows = ts
+      .blank('TSVAL', 'TSVALNF', 'TSVAL1')
+      .except(recordsOf(ts, standard.name === 'sendig' ? 'STSTDTC' : 'SSTDTC'));
+    const details = {
+      variables: ['TSVAL', 'TSVALNF', 'TSPARMCD'],
+      message: 'TSVAL and TSVALNF are both blank.',
+      fix: GIVE_VALUE,
+    };
+    const owed = Object.keys(CONDITIONAL_P21).filter((parameter) => isOwed(ts, parameter));
+    reportWith(report, rows, details, () =>
+      Object.fromEntries(owed.map((parameter) => [parameter, recordsOf(ts, parameter)])),
+    );
+  },
 });
 
 export const valueWithNullFlavor = defineRule({

@@ -8,8 +8,10 @@ import {
   type NarrowCitation,
   type RowSet,
 } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import { afterDeath } from '../shapes/after-death.js';
 import { describeOrder, inOrder, reportOutOfOrder, subjectDate } from '../shapes/in-order.js';
+import { AFTER_DISPOSITION, datesAfterDisposition } from '../shapes/late-dates.js';
 import { CLINICAL, GENERAL_CLASSES } from '../shapes/scopes.js';
 
 const about = (variable: string, id: string): NarrowCitation => ({ id, variables: [variable] });
@@ -83,13 +85,21 @@ export const dateAfterParticipation = inOrder({
   description: "Nothing is dated after the end of the subject's participation.",
   severity: 'WARNING',
   fix: 'Check the date, or derive DM.RFPENDTC again: it is the last contact with the subject, follow-up included.',
-  references: { p21: [about('--STDTC', 'SD1202'), about('--DTC', 'SD1203'), about('--ENDTC', 'SD1204')] },
+  references: {
+    p21: [
+      about('--STDTC', 'SD1202'),
+      about('--DTC', 'SD1203'),
+      about('--ENDTC', 'SD1204'),
+      ...incidental(...AFTER_DISPOSITION),
+    ],
+  },
   scope: { ...CLINICAL, classes: [...GENERAL_CLASSES, 'SPECIAL PURPOSE'], exceptDomains: ['AP--'] },
   orders: ['--STDTC', '--DTC', '--ENDTC', 'RFENDTC', 'RFXENDTC'].map((date) => ({
     date,
     notAfter: 'DM.RFPENDTC',
     // Participation usually ends at death, and a date after that is a finding of its own.
     unless: (dataset, study) => afterDeath(dataset, study, date).or(aboutDeath(dataset)),
+    circumstances: datesAfterDisposition,
   })),
 });
 

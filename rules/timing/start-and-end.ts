@@ -1,4 +1,5 @@
 import { defineRule, equals } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import { describeOrder, inOrder, outOfOrder } from '../shapes/in-order.js';
 import { miscounted } from './day-count.js';
 import { reversedDays, startOf } from './span.js';
@@ -13,8 +14,10 @@ export const startAfterEnd = defineRule({
     p21: [
       { id: 'SD0013', variables: ['--STDTC'] },
       { id: 'SD0025', variables: ['--DTC'] },
-      { id: 'SD0012', variables: ['--STDTC'], parts: ['days-too'] },
-      { id: 'SD1330', variables: ['--DTC'], parts: ['days-too'] },
+      ...incidental(
+        { id: 'SD0012', variables: ['--STDTC'], parts: ['days-too'] },
+        { id: 'SD1330', variables: ['--DTC'], parts: ['days-too'] },
+      ),
     ],
     core: [
       { id: 'CORE-000718', variables: ['--STDTC'] },

@@ -10,6 +10,7 @@ import {
   type Needs,
   type RowSet,
 } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import { countDays, DAY_VARIABLES, STUDY_DAYS, type DayCount, type DayVariable } from './day-count.js';
 import { reversedDays, startOf } from './span.js';
 
@@ -65,7 +66,10 @@ export const studyDayZero = defineRule({
   severity: 'ERROR',
   fix: `Count ${ALGORITHM}.`,
   references: {
-    p21: ['SD0038', ...perDay(MISCALCULATED.p21, ['countable']), ...perDay(UNCOUNTABLE.p21, ['uncountable'])],
+    p21: [
+      'SD0038',
+      ...incidental(...perDay(MISCALCULATED.p21, ['countable']), ...perDay(UNCOUNTABLE.p21, ['uncountable'])),
+    ],
     cdisc: [...perDay(MISCALCULATED.cdisc, ['countable']), ...perDay(UNCOUNTABLE.cdisc, ['uncountable'])],
     core: [...perDay(MISCALCULATED.core, ['countable']), ...perDay(UNCOUNTABLE.core, ['uncountable'])],
     legacy: ['ASTR-FDAB021'],

@@ -1,4 +1,5 @@
 import { defineRule, equals, listed, type Dataset, type RowSet } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import { recordRule } from '../shapes/records.js';
 import { GENERAL_CLASSES } from '../shapes/scopes.js';
 import { isFindings } from './span.js';
@@ -19,6 +20,7 @@ export const endWithoutStart = defineRule({
     p21: [
       { id: 'SD0031', variables: ['--STDTC'] },
       { id: 'SD0024', variables: ['--DTC'] },
+      ...incidental({ id: 'SD0022', parts: ['INTERVENTIONS', 'EVENTS'] }),
     ],
     fda: ['FDAB043'],
     core: ['CORE-000892', { id: 'CORE-000385', domains: ['EX'] }],
@@ -39,6 +41,7 @@ export const endWithoutStart = defineRule({
     const relative = start === '--STDTC' && spec.class !== 'SPECIAL PURPOSE' ? ', or --STRTPT with --STTPT' : '';
     report(dataset.blank(start, ...others).except(dataset.blank(...ends)), {
       variables: [start, ...ends],
+      moreParts: spec.class ? [spec.class] : [],
       message: `${listed(ends, 'or')} gives an end, but the record has no start.`,
       fix: `Fill in ${start}, however partial${relative}.`,
       // Without any such variable, the study did not ask for the start.

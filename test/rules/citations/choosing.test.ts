@@ -1,0 +1,80 @@
+import { describe, expect, it } from 'vitest';
+import { BUILT_IN_RULES } from '../../../rules/index.js';
+import { citations, RuleResolver } from '../../../src/engine/citations.js';
+import type { PolicySettings } from '../../../src/engine/policy.js';
+import { parseWaivers } from '../../../src/review/waivers/file.js';
+import { lineOf } from '../../studies/report.js';
+import { resultsOf } from './cases.js';
+
+const resolver = new RuleResolver(BUILT_IN_RULES);
+
+describe('an id that a rule cites for records left to it', () => {
+  const COPY = 'AE: AESEQ | AESTDTC; 1 | 2024-01-01; 1 | 2024-01-01';
+  const repeats = (tables: string, settings: PolicySettings = {}) =>
+    resultsOf(tables, settings).filter(({ ruleId }) => ruleId.endsWith('-repeated'));
+
+  it('comes after the id of the rule itself', () => {
+    expect(repeats(COPY)).toMatchObject([{ p21Equivalent: 'SD0005', references: { p21: ['SD0005', 'SD1201'] } }]);
+  });
+
+  it('stands only for the records that meet it', () => {
+    const tables = `${COPY}; 2 | 2024-02-01; 2 | 2024-03-01`;
+    expect(repeats(tables).map(lineOf)).toEqual(['ERROR seq-repeated AE.AESEQ 1,2,3,4']);
+    expect(repeats(tables, { only: ['SD1201'] }).map(lineOf)).toEqual(['ERROR seq-repeated AE.AESEQ 1,2']);
+  });
+
+  it.each<PolicySettings>([{ skip: ['SD1201'] }, { rules: { SD1201: 'off' } }, { rules: { SD1201: 'notice' } }])(
+    'leaves the finding alone under %j',
+    (settings) => expect(repeats(COPY, settings).map(lineOf)).toEqual(['ERROR seq-repeated AE.AESEQ 1,2']),
+  );
+
+  it('does not waive the finding', async () => {
+    const text = 'waivers:\n  - rule: SD1201\n    reason: The events were reported twice.';
+    const { waivers } = await parseWaivers({ file: 'waivers.yml', text }, resolver);
+    expect(waivers[0]?.parts.map(({ rule }) => rule.id)).toEqual(['record-repeated']);
+  });
+
+  it('has a rule of its own', () => {
+    const cited = BUILT_IN_RULES.flatMap((rule) => citations(rule, 'p21'));
+    expect(cited.filter(({ id }) => resolver.resolveOwn(id).length === 0)).toEqual([]);
+  });
+});
+
+describe("PMDA's profile", () => {
+  const verdicts = (id: string, tables: string, guide?: string) =>
+    new Set(
+      resultsOf(tables, { only: [id], profile: 'pmda' }, guide).map(({ severity, rejectedBy }) =>
+        [severity, ...rejectedBy].join(' '),
+      ),
+    );
+  const wrong = (domain: string, names: string) => names.split(' ').map((name) => `${domain}: ${name}; SOME`);
+
+  it.each([
+    ['SD0002', 'AE: AETERM | AEDECOD; | Pain'],
+    ['SD0056', 'AE!: USUBJID | AETERM; 01 | PAIN'],
+    ['SD0064', 'AE: USUBJID; 99 & DM: SEX; F'],
+    ['SD1020', 'AE: AETERM; PAIN'],
+    ['SD1074', 'DM: SPECIES; RAT'],
+    ['DD0101', 'DM: SEX; F'],
+    ...[
+      ...wrong('DM', 'AGEU COUNTRY SEX'),
+      ...wrong('IE', 'IECAT IEORRES IESTRESC'),
+      ...wrong('RELREC', 'RELTYPE'),
+      ...wrong('LB', 'LBSTAT LBBLFL LBDRVFL LBFAST'),
+      ...wrong('MH', 'MHOCCUR MHPRESP'),
+      ...wrong('AE', 'AESER AESCONG AESDISAB AESDTH AESHOSP AESLIFE AECONTRT AESCAN AESMIE AESOD'),
+    ].map((tables) => ['CT2001', tables]),
+    ...['SEXPOP', 'ADDON', 'RANDOM'].map((code) => ['CT2004', `TS: TSPARMCD | TSVAL; ${code} | SOME`]),
+  ])('rejects %s in %s', (id = '', tables = '') => expect(verdicts(id, tables)).toEqual(new Set(['ERROR PMDA'])));
+
+  it('rejects a file that cannot be read', () => {
+    const problem = { kind: 'unreadable', file: 'ae.xpt', dataset: 'AE', message: 'Cut short.', fix: 'Redo.' } as const;
+    const results = resultsOf('', { only: ['SD0062'], profile: 'pmda' }, '3.4', { problems: [problem] });
+    expect(results).toMatchObject([{ severity: 'ERROR', rejectedBy: ['PMDA'] }]);
+  });
+
+  it.each([
+    ['CT2001', 'AE: AESEV; SOME'],
+    ['CT2004', 'TS: TSPARMCD | TSVAL; ADAPT | SOME'],
+  ])('does not reject %s in %s', (id, tables) => expect(verdicts(id, tables)).toEqual(new Set(['ERROR'])));
+});
