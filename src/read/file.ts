@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
+import type { FileProblem } from '../data/problem.js';
 import { parseFileName } from './file-name.js';
 import { describeForeignFormat } from './foreign-format.js';
 import { UnreadableFile, type FileContent, type InputFile, type Reader, type ReadOptions } from './reader.js';
+import { forDataset } from './signature.js';
 import { isSystemError } from './system-error.js';
 import { readXpt } from './xpt/read.js';
 
@@ -12,10 +14,18 @@ import { readXpt } from './xpt/read.js';
 export async function readDatasetFile(input: InputFile, options: ReadOptions, reader?: Reader): Promise<FileContent> {
   const { dataset, extension } = parseFileName(input.file);
   try {
-    return await (reader ?? (await readerFor(extension, input)))(input, options);
+    const { datasets, problems } = await (reader ?? (await readerFor(extension, input)))(input, options);
+    return { datasets, problems: problems.map(worded) };
   } catch (error) {
-    return { datasets: [], problems: [{ kind: 'unreadable', file: input.file, dataset, ...whyUnreadable(error) }] };
+    return {
+      datasets: [],
+      problems: [worded({ kind: 'unreadable', file: input.file, dataset, ...whyUnreadable(error) })],
+    };
   }
+}
+
+function worded(problem: FileProblem): FileProblem {
+  return { ...problem, fix: forDataset(problem.fix, problem.dataset) };
 }
 
 async function readerFor(extension: string, input: InputFile): Promise<Reader> {

@@ -9,6 +9,12 @@ const IN_R = 'in R, `haven::write_xpt(ae, "ae.xpt", version = 5)`';
 /** The cure for a file that has to be written anew. */
 export const EXPORT_AGAIN = `Export the dataset again as XPORT version 5: ${IN_SAS}; ${IN_R}.`;
 
+/** The lines of SAS and R above are written for AE. People paste them, so only a plain name takes its place. */
+export function forDataset(fix: string, dataset: string | null): string {
+  const name = dataset !== null && /^[A-Z]\w*$/.test(dataset) ? dataset.toLowerCase() : 'dataset';
+  return [IN_SAS, IN_R].reduce((text, line) => text.replace(line, line.replace(/\bae\b/g, name)), fix);
+}
+
 interface Signature {
   /** Tests the file's first bytes, read as Latin-1. */
   readonly matches: (head: string) => boolean;
