@@ -3,7 +3,8 @@
 export const loadLibrary = (): Promise<typeof import('../index.js')> => import('../index.js');
 
 export async function runCli(): Promise<void> {
-  const { main } = await import('../cli/main.js');
+  const [{ main }, { delayOptimising }] = await Promise.all([import('../cli/main.js'), import('./compiler.js')]);
+  delayOptimising();
   process.exitCode = await main(process.argv.slice(2));
 }
 
