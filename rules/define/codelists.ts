@@ -89,6 +89,7 @@ export const meddraVersionInvalid = defineRule({
       report(dictionary, {
         // "V20.1" names a real version, though not as the agencies' validators read it.
         severity: /\d\.[01](?!\d)/.test(dictionary.version) ? 'WARNING' : 'ERROR',
+        isCertain: true,
         message: `"${dictionary.version}" is not a version of MedDRA.`,
         fix: 'Give the number alone, ending in .0 or .1, such as 27.1.',
       });

@@ -91,7 +91,7 @@ export const simplifiedTrialSummary = defineRule({
   fix: 'Send a full TS, with DM, define.xml and the other datasets.',
   references: { fda: ['TRC1736'] },
   level: 'dataset',
-  scope: { simplifiedTs: true, applies: ({ dataset }) => dataset !== null && isSimplifiedTs(dataset) },
+  scope: { domains: ['TS'], simplifiedTs: true, applies: ({ dataset }) => dataset !== null && isSimplifiedTs(dataset) },
   needs: { wholeStudy: true },
   evaluate({ dataset, study, report }) {
     const fix = 'Send a full TS, with DM, define.xml and the other datasets.';

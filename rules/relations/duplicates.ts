@@ -7,7 +7,10 @@ import {
   type DatasetSpec,
   type Details,
   type RowSet,
+  type Standard,
+  type Study,
 } from '../../src/engine/authoring.js';
+import type { Keys } from '../../src/engine/keys.js';
 import { forParts, incidental, reportWith } from '../shapes/citing.js';
 import {
   DUPLICATE_RECORDS,
@@ -112,6 +115,16 @@ function withoutStudyid(keys: readonly string[]): string[] {
   return keys.filter((name) => name !== 'STUDYID');
 }
 
+/** A key in define.xml that has --SEQ tells any two records apart, duplicates too, so the usual key stands in for it. */
+function tellingKeys(dataset: Dataset, study: Study, standard: Standard): Keys {
+  const keys = keysFor(dataset, study, standard);
+  if (keys.origin !== 'define' || !keys.variables.includes(dataset.resolve('--SEQ'))) return keys;
+  return {
+    origin: 'default',
+    variables: standard.describe(dataset).keys.variables.map((name) => dataset.resolve(name)),
+  };
+}
+
 const TELL_APART = 'Remove the duplicate, or fill in what tells the records apart.';
 
 export const recordRepeated = defineRule({
@@ -128,7 +141,7 @@ export const recordRepeated = defineRule({
   scope: {
     applies({ dataset, study, standard }) {
       if (!dataset) return false;
-      const { origin, variables } = keysFor(dataset, study, standard);
+      const { origin, variables } = tellingKeys(dataset, study, standard);
       // A default key with --SEQ says no more than that --SEQ is unique.
       const isTelling = withoutStudyid(variables).length > 0 && !variables.includes(dataset.resolve('--SEQ'));
       // Findings that have --REPNUM are told apart by it.
@@ -138,7 +151,7 @@ export const recordRepeated = defineRule({
   },
   evaluate(context) {
     const { dataset, spec, study, standard, report, skip } = context;
-    const { origin, variables } = keysFor(dataset, study, standard);
+    const { origin, variables } = tellingKeys(dataset, study, standard);
     const isConfigured = origin === 'configuration';
     const absent = variables.find(
       (name) => !dataset.has(name) && (isConfigured || (spec.variable(name)?.core ?? 'Perm') !== 'Perm'),

@@ -8,7 +8,7 @@ import {
   type Scope,
 } from '../../src/engine/authoring.js';
 import { recordRule } from '../shapes/records.js';
-import { forParts } from '../shapes/citing.js';
+import { forParts, incidental } from '../shapes/citing.js';
 import { CLINICAL } from '../shapes/scopes.js';
 import {
   ACTUAL_ARM,
@@ -80,8 +80,7 @@ export const armHalfBlank = defineRule({
     p21: [
       blankIn('SD1361', ...PLANNED_ARM),
       blankIn('SD1362', ...ACTUAL_ARM),
-      unexplained('SD1359', ...PLANNED_ARM),
-      unexplained('SD1358', ...ACTUAL_ARM),
+      ...incidental(unexplained('SD1359', ...PLANNED_ARM), unexplained('SD1358', ...ACTUAL_ARM)),
     ],
     cdisc: [
       blankIn('CG0521', 'ARMCD'),

@@ -1,4 +1,5 @@
 import type { NarrowCitation, RuleMetadata } from '../../src/engine/authoring.js';
+import { incidental } from '../shapes/citing.js';
 import * as parts from './parts.js';
 
 type Narrowing = Omit<NarrowCitation, 'id' | 'parts'>;
@@ -61,6 +62,7 @@ export const CODELIST_REFERENCES: RuleMetadata['references'] = {
     outside('SD1295', ['ADDON'], IN_TS),
     outside('SD1296', ['ADAPT'], IN_TS),
     outside('SD1322', [COUNTRY], { variables: ['COUNTRY'] }),
+    ...incidental(outside('CT2001', [COUNTRY], { variables: ['COUNTRY'] })),
     outside('SD1323', [COUNTRY], IN_TS),
     outside('SD2283', [parts.NULL_FLAVOR]),
     unlisted('SD0037', UNLISTED),

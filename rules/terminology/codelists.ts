@@ -4,7 +4,7 @@ import { advise } from './advice.js';
 import { CODELIST_REFERENCES } from './citations.js';
 import { coverageOf, isResultVariable, type Coverage } from './coverage.js';
 import { explainedMultiples, MULTIPLE } from './multiple.js';
-import { both, UNLISTED, UNLISTED_BY_VALUE } from './parts.js';
+import { both, COUNTRY, UNLISTED, UNLISTED_BY_VALUE } from './parts.js';
 import { judgeOf, type Verdict } from './verdict.js';
 
 export const codelistValue = defineRule({
@@ -54,6 +54,8 @@ function checkValues(name: string, coverage: Coverage, context: DatasetContext):
       report(records, {
         part,
         severity: verdict.severity,
+        // The guide only recommends ISO 3166, but PMDA rejects any other country.
+        isCertain: name === 'COUNTRY' && verdict.outside?.part === COUNTRY,
         variables: [...new Set([name, ...selectors])],
         message,
         fix,

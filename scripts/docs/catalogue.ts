@@ -34,7 +34,8 @@ const INTRODUCTION = `These are the ${BUILT_IN_RULES.length} built-in rules. \`s
 - The sentence under each id is true of valid data.
 - The severity is the default under the FDA profile. A single finding is milder where the data leave doubt, such as a value outside an extensible codelist.
 - A rule that lacks what it needs, or a Required or Expected variable that it reads, is listed in the report as skipped.
-- Any cited id works wherever the rule's own does: in \`--only\`, \`--skip\`, severities and waivers. One marked † stands for only some of the rule's findings.`;
+- Any cited id works wherever the rule's own does: in \`--only\`, \`--skip\`, severities and waivers. One marked † stands for only some of the rule's findings.
+- An id marked ‡ is another rule's, which leaves some records to this one so that none is reported twice. \`--only\` finds them under that id, but switching it off, re-grading or waiving it leaves them standing.`;
 
 export const catalogue: Page = {
   path: 'docs/rules.md',
@@ -103,8 +104,11 @@ function needs({ needs = {} }: Rule): string[] {
 
 function authority(rule: Rule): string {
   const cited = AUTHORITIES.flatMap((publisher) => {
-    const whole = citations(rule, publisher).filter(isWholeRule);
-    const ids = citedIds(rule, publisher).map((id) => (whole.some((citation) => citation.id === id) ? id : `${id}†`));
+    const ids = citedIds(rule, publisher).map((id) => {
+      const own = citations(rule, publisher).filter((citation) => citation.id === id && !citation.isIncidental);
+      if (own.length === 0) return `${id}‡`;
+      return own.some(isWholeRule) ? id : `${id}†`;
+    });
     return ids.length > 0 ? `${PUBLISHERS[publisher]} ${ids.sort().join(', ')}` : [];
   });
   return cited.join('; ') || 'no published rule id';

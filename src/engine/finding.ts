@@ -21,6 +21,7 @@ export interface Finding {
   readonly severity: Severity;
   /** The severity before the profile and the configuration had their say. */
   readonly defaultSeverity: Severity;
+  readonly isCertain?: boolean | undefined;
   readonly rejectedBy: readonly Agency[];
   readonly domain: string | null;
   readonly datasetName: string | null;
@@ -85,6 +86,7 @@ function describeFinding(rule: Rule, dataset: Dataset | null, details: Details, 
     rule,
     severity,
     defaultSeverity: severity,
+    isCertain: details.isCertain,
     rejectedBy: [],
     domain: identity?.domain ?? null,
     datasetName,

@@ -77,7 +77,7 @@ function underPmda(finding: Finding): Weight {
     (id) => pmdaLevel(id, variables[0] ?? null, part ?? undefined) ?? [],
   );
   const isSoftened = severity === 'NOTICE' || compareSeverity(severity, rule.severity) > 0;
-  if (levels.length === 0 || isSoftened) return { severity, rejectedBy: [] };
+  if (levels.length === 0 || (isSoftened && !finding.isCertain)) return { severity, rejectedBy: [] };
   if (levels.includes('Reject')) return { severity: 'ERROR', rejectedBy: ['PMDA'] };
   return { severity: levels.includes('Error') ? 'ERROR' : 'WARNING', rejectedBy: [] };
 }

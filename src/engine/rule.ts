@@ -90,6 +90,8 @@ export interface Details {
   readonly values?: Readonly<Record<string, Value>> | ((row: number) => Readonly<Record<string, Value>>);
   /** In place of the rule's own, for this finding. */
   readonly severity?: Severity;
+  /** The milder severity is not for doubt, so an agency that is stricter has its way. */
+  readonly isCertain?: boolean;
   /** Which of the rule's cases this is, for citations that cover only some of them. */
   readonly part?: string;
   /** What else is true of the records, for citations alone: unlike `part`, it does not make a finding another. */

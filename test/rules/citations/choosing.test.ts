@@ -1,9 +1,13 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_RULES } from '../../../rules/index.js';
 import { citations, RuleResolver } from '../../../src/engine/citations.js';
 import type { PolicySettings } from '../../../src/engine/policy.js';
 import { parseWaivers } from '../../../src/review/waivers/file.js';
-import { lineOf } from '../../studies/report.js';
+import { readFolder } from '../../studies/baseline.js';
+import { lineOf, resultsIn } from '../../studies/report.js';
+import { defineXml } from '../../support/define.js';
+import { ROOT } from '../../support/environment.js';
 import { resultsOf } from './cases.js';
 
 const resolver = new RuleResolver(BUILT_IN_RULES);
@@ -40,10 +44,19 @@ describe('an id that a rule cites for records left to it', () => {
   });
 });
 
+it('loses no other finding of the faulty example when a rule is switched off', async () => {
+  const { study, standard } = await readFolder(join(ROOT, 'examples', 'faulty'));
+  const all = resultsIn(study, {}, standard);
+  expect(all.length).toBeGreaterThan(5);
+  for (const id of new Set(all.map(({ ruleId }) => ruleId))) {
+    expect(resultsIn(study, { skip: [id] }, standard)).toEqual(all.filter(({ ruleId }) => ruleId !== id));
+  }
+});
+
 describe("PMDA's profile", () => {
-  const verdicts = (id: string, tables: string, guide?: string) =>
+  const verdicts = (id: string, tables: string) =>
     new Set(
-      resultsOf(tables, { only: [id], profile: 'pmda' }, guide).map(({ severity, rejectedBy }) =>
+      resultsOf(tables, { only: [id], profile: 'pmda' }).map(({ severity, rejectedBy }) =>
         [severity, ...rejectedBy].join(' '),
       ),
     );
@@ -67,10 +80,40 @@ describe("PMDA's profile", () => {
     ...['SEXPOP', 'ADDON', 'RANDOM'].map((code) => ['CT2004', `TS: TSPARMCD | TSVAL; ${code} | SOME`]),
   ])('rejects %s in %s', (id = '', tables = '') => expect(verdicts(id, tables)).toEqual(new Set(['ERROR PMDA'])));
 
-  it('rejects a file that cannot be read', () => {
-    const problem = { kind: 'unreadable', file: 'ae.xpt', dataset: 'AE', message: 'Cut short.', fix: 'Redo.' } as const;
-    const results = resultsOf('', { only: ['SD0062'], profile: 'pmda' }, '3.4', { problems: [problem] });
+  it.each([
+    { id: 'SD0062', kind: 'unreadable', file: 'ae.xpt', dataset: 'AE' },
+    { id: 'OD0001', kind: 'define-unreadable', file: 'define.xml', dataset: null },
+  ] as const)('rejects $id, a $file that cannot be read', ({ id, ...file }) => {
+    const problem = { ...file, message: 'It is cut short.', fix: 'Write it again.' };
+    const results = resultsOf('', { only: [id], profile: 'pmda' }, '3.4', { problems: [problem] });
     expect(results).toMatchObject([{ severity: 'ERROR', rejectedBy: ['PMDA'] }]);
+  });
+
+  const meddra = { codelist: { dictionary: { name: 'MedDRA', version: '27.1' } } };
+  const define = defineXml({ datasets: { AE: { variables: { AEDECOD: meddra } } } });
+
+  it.each<[string, string | RegExp, string]>([
+    ['DD0001', 'def:Context="Submission"', 'def:Context="Filing"'],
+    ['DD0002', 'xmlns:xlink="http://www.w3.org/1999/xlink"', 'xmlns:xlink="urn:links"'],
+    ['DD0003', ' FileOID="DEF.STUDY1"', ''],
+    ['DD0006', '<StudyName>STUDY1</StudyName>', ''],
+    ['DD0020B', 'def:DefineVersion="2.1.0"', 'def:DefineVersion="2.1"'],
+    ['DD0021', 'Name="SDTMIG"', 'Name="Tabulations"'],
+    ['DD0022', 'Version="3.4"', 'Version="latest"'],
+    ['DD0025', 'Version="27.1"', 'Version="V27.1"'],
+    ['DD0150', /<def:Standard OID="STD.IG".*/, ''],
+    ['OD0010', /^.*\n/, ''],
+    ['OD0022', /<Study [^]*<\/Study>/, '$&$&'],
+    ['OD0027', /<MetaDataVersion [^]*<\/MetaDataVersion>/, '$&$&'],
+  ])('rejects %s in define.xml', (id, right, faulty) => {
+    const results = resultsOf('', { only: [id], profile: 'pmda' }, '3.4', { define: define.replace(right, faulty) });
+    expect(results[0]).toMatchObject({ severity: 'ERROR', rejectedBy: ['PMDA'] });
+  });
+
+  it('leaves an unknown country a warning for FDA', () => {
+    expect(resultsOf('DM: COUNTRY; UK', { only: ['CT2001'] })).toMatchObject([
+      { severity: 'WARNING', rejectedBy: [], p21Equivalent: 'SD1322' },
+    ]);
   });
 
   it.each([

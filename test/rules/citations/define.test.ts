@@ -15,6 +15,7 @@ testCitations('SD0061 VS = DM: SEX; F', result({}));
 testCitations('SD1063 DM = DM: SEX; F', result({}));
 testCitations(`SD1152,SD1117 VS 1,2 = ${VS}; FRMSIZE | SMALL`, described({ keys: ['VSTESTCD'] }));
 testCitations('SD1152,SD1117 VS 1,2 = VS: VSSEQ; 1; 1', described({ keys: ['USUBJID', 'VSTESTCD'] }));
+testCitations('SD1117 VS 1,2 = VS: VSSEQ; 1; 2', described({ keys: ['USUBJID', 'VSSEQ'] }));
 testCitations(`SD1228 VS 1 = ${VS}`, frameSize({ codelist: ['SMALL'] }));
 testCitations(`SD1229 VS 2 = ${VS}; FRMSIZE | `, frameSize({ mandatory: true }));
 testCitations(`SD1230 VS 1 = ${VS}`, frameSize({ type: 'integer' }));

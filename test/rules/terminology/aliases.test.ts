@@ -78,6 +78,6 @@ describe('the ids of the codelist rule', () => {
 
   it('says which values PMDA rejects', () => {
     const rejected = results({ profile: 'pmda' }, DEFINE).filter(({ rejectedBy }) => rejectedBy.includes('PMDA'));
-    expect(rejected.map(({ variable }) => variable)).toEqual(['AESER', 'SEX', 'TSVAL']);
+    expect(rejected.map(({ variable }) => variable)).toEqual(['AESER', 'COUNTRY', 'SEX', 'TSVAL']);
   });
 });
