@@ -61,6 +61,7 @@ describe('looking things up', () => {
 
   it('explains a rule from a cited id, and says which part is meant', async () => {
     expect(await json('rules cg0085')).toMatchObject([{ id: 'codelist-value', means: [{ variables: ['--PRESP'] }] }]);
+    expect((await cli('rules ASTR-FDAB003')).stdout).toMatch(/or\s+\d+\s+others/);
     expect((await cli('rules CG0085')).stdout).toMatch(/CG0085 +means only its findings on --PRESP/);
     expect(await ids('ASTR-T001')).toContain('codelist-value');
     expect((await cli('rules study-day-zer')).stderr).toContain('Did you mean "study-day-zero"?');

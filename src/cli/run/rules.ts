@@ -29,6 +29,8 @@ const LEVELS: Readonly<Record<Rule['level'], string>> = {
   define: 'define.xml',
 };
 
+const MAX_KINDS = 4;
+
 export async function runRules(id: string | undefined, flags: RulesFlags, terminal: Terminal): Promise<void> {
   const all = await availableRules(toOptions([], flags, terminal));
   const resolver = new RuleResolver(all);
@@ -59,7 +61,9 @@ function toEntry(rule: Rule, parts: readonly RulePart[]): object {
     references,
     level,
     fix: rule.fix ?? null,
-    ...(isNarrow && { means: parts.map(({ domains, variables, parts }) => ({ domains, variables, parts })) }),
+    ...(isNarrow && {
+      means: parts.map((part) => ({ domains: part.domains, variables: part.variables, summary: describePart(part) })),
+    }),
   };
 }
 
@@ -99,14 +103,12 @@ function explain(page: Page, rule: Rule, parts: readonly RulePart[]): void {
 function describePart({ domains, variables, parts: all }: NarrowCitation): string {
   // "closed" says all that "closed and unlisted" would add.
   const parts = all?.filter((part) => !all.some((other) => part.startsWith(`${other} and `)));
+  const kinds = parts?.slice(0, MAX_KINDS).map((part) => `"${part}"`) ?? [];
+  if (parts && parts.length > MAX_KINDS) kinds.push(counted(parts.length - MAX_KINDS, 'other'));
   const phrases = [
     domains && `in ${listed(domains, 'or')}`,
     variables && `on ${listed(variables, 'or')}`,
-    parts &&
-      `of the kind ${listed(
-        parts.map((part) => `"${part}"`),
-        'or',
-      )}`,
+    parts && `of the kind ${listed(kinds, 'or')}`,
   ];
   return phrases.filter(Boolean).join(', ');
 }
