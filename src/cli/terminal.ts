@@ -23,6 +23,9 @@ const CLOSED = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF'];
 /** Longer lines are hard to read, however wide the window. */
 const MAX_WIDTH = 140;
 
+/** One listener serves every terminal on a stream. */
+const ignore = (): void => undefined;
+
 /** All that a command knows of the process that it runs in. */
 export class Terminal implements Surroundings {
   readonly stdout: Stream;
@@ -36,7 +39,7 @@ export class Terminal implements Surroundings {
   constructor({ stdout, stderr, cwd, env }: Surroundings) {
     [this.stdout, this.stderr, this.cwd, this.env] = [stdout, stderr, cwd, env];
     // A failed write reaches its callback in `write`. Without a listener it would also end the process, with code 1.
-    for (const stream of [stdout, stderr]) stream.on('error', () => undefined);
+    for (const stream of [stdout, stderr]) stream.off('error', ignore).on('error', ignore);
   }
 
   /** Whether the reader of standard output has gone, as `head` does. Nothing more is written, and no error raised. */

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { writeXpt } from '../../scripts/xpt-writer.js';
 import { createProgram } from '../../src/cli/main.js';
+import { Terminal } from '../../src/cli/terminal.js';
 import { demographics, smallWorkspace, study } from '../github/support/studies.js';
 import { hasProgram, tempFolder } from '../support/environment.js';
 import { cli, json } from './run-cli.js';
@@ -12,6 +14,12 @@ it.each(createProgram().commands.map((command) => command.name()))('the help of 
   const { code, stdout } = await cli(`${name} --help`);
   expect(code).toBe(0);
   expect(stdout).toContain(`Examples:\n  sdtm-gate ${name}`);
+});
+
+it('leaves one error listener on a stream, however many runs write to it', () => {
+  const stream = new PassThrough();
+  for (let run = 0; run < 12; run++) new Terminal({ stdout: stream, stderr: stream, cwd: '.', env: {} });
+  expect(stream.listenerCount('error')).toBe(1);
 });
 
 describe('inspect', () => {
