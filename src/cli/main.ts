@@ -15,8 +15,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     new Terminal({ stdout, stderr, env, cwd: '.' }).say(describeFailure(error));
     process.exit(EXIT.couldNotJudge);
   });
-  const code = await runCommandLine(argv, { stdout, stderr, env, cwd: process.cwd() });
-  return Math.max(code, Number(process.exitCode ?? EXIT.passed));
+  return runCommandLine(argv, { stdout, stderr, env, cwd: process.cwd() });
 }
 
 export async function runCommandLine(argv: readonly string[], surroundings: Surroundings): Promise<number> {

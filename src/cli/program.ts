@@ -48,8 +48,7 @@ export function createProgram(terminal = ownTerminal()): Command {
   addTerminologyCommand(program, terminal);
   addStudiesCommand(program, terminal);
   addInitCommand(program, terminal);
-  addTestCommand(program);
-  program.commands.at(-1)?.addHelpText('after', examples('test rules/', 'test rules/age-limit --format json'));
+  addTestCommand(program, terminal);
   return program;
 }
 

@@ -1,10 +1,9 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { addTestCommand } from '../../src/cli/commands/test.js';
+import { describe, expect, it } from 'vitest';
 import { describeTests } from '../../src/open-rules/cases/describe.js';
 import { testRules } from '../../src/open-rules/cases/test-rules.js';
+import { cli } from '../cli/run-cli.js';
 import { ROOT, tempFolder } from '../support/environment.js';
 
 /** A copy of the example rule and its cases, with some files replaced or, given null, removed. */
@@ -74,15 +73,17 @@ describe('testing rules', () => {
     [{}, 0, true],
     [{ [RESULTS]: 'Dataset,Record,Variable,Value\n' }, 1, false],
   ])('as a command, writes JSON and sets the exit code', async (changes, exitCode, passed) => {
-    const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-    onTestFinished(() => {
-      write.mockRestore();
-      process.exitCode = undefined;
-    });
-    const program = new Command();
-    addTestCommand(program);
-    await program.parseAsync(['test', example(changes), '--format', 'json'], { from: 'user' });
-    expect(JSON.parse(String(write.mock.calls[0][0]))).toMatchObject({ passed, agreement: { cases: 2 } });
-    expect(process.exitCode).toBe(exitCode);
+    const { code, stdout } = await cli('test . --format json', { cwd: example(changes) });
+    expect(JSON.parse(stdout)).toMatchObject({ passed, agreement: { cases: 2 } });
+    expect(code).toBe(exitCode);
+  });
+
+  it.each([
+    ['text', 'FAIL negative/##vso\\[x]##\\[y] (ACME-001)'],
+    ['json', '"path": "negative/##vso\\u005bx]##\\u005by]"'],
+  ])("as a command, lets no folder's name become a runner's command in %s", async (format, line) => {
+    const cwd = example({ [RESULTS]: 'Dataset,Record,Variable,Value\n' });
+    renameSync(join(cwd, 'negative/01'), join(cwd, 'negative/##vso[x]##[y]'));
+    expect((await cli(`test . --format ${format}`, { cwd })).stdout).toContain(line);
   });
 });
