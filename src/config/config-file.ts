@@ -2,10 +2,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { describeError, UsageError } from '../data/usage-error.js';
+import { decodeText } from './decode-text.js';
 import { check } from './mistakes.js';
 import { onDisk, shownPath } from './paths.js';
 import { CONFIG_FILE_NAMES, settingsSchema, toCamelCase, toKebabCase, type Settings } from './settings.js';
-import { decodeYaml, parseYamlFile, type YamlFile } from './yaml-file.js';
+import { parseYamlFile, type YamlFile } from './yaml-file.js';
 
 const FORMAT_VERSION = 1;
 
@@ -49,7 +50,7 @@ export async function readConfigFile(path: string, root: string): Promise<Config
   } catch (error) {
     throw new UsageError(`The configuration ${file} cannot be read: ${describeError(error)}`);
   }
-  const source = { file, text: decodeYaml(bytes) };
+  const source = { file, text: decodeText(bytes) };
   const entries = Object.entries(await parseYamlFile(source, configFileSchema, FORMAT_VERSION));
   const given = entries.filter(([name, value]: [string, unknown]) => name !== 'version' && value !== null);
   const settings = parseSettings(Object.fromEntries(given.map(([name, value]) => [toCamelCase(name), value])));

@@ -12,18 +12,6 @@ export interface YamlFile {
 
 const MAX_ALIASES = 100;
 
-/** Windows editors save UTF-16, or UTF-8 with a byte order mark, or Windows-1252. */
-export function decodeYaml(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Streaming avoids a fast path in some versions of Node that reads 0x80 to 0x9F as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
-}
-
 /** Parses and checks a versioned YAML file. Every mistake is reported with its line, in one UsageError. */
 export async function parseYamlFile<T>(source: YamlFile, schema: z.ZodType<T>, newestVersion: number): Promise<T> {
   const content = await parse(source);

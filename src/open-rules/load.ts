@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { decodeYaml } from '../config/yaml-file.js';
+import { decodeText } from '../config/decode-text.js';
 import { UsageError } from '../data/usage-error.js';
 import type { Rule } from '../engine/rule.js';
 import { Workspace } from '../read/discovery/workspace.js';
@@ -56,7 +56,7 @@ async function readRules(path: string, file: string): Promise<LoadedRule[]> {
   if (!stats.isFile()) throw new UsageError(`${file} is not a file.`);
   if (stats.size > MAX_FILE_MIB * 2 ** 20)
     throw new UsageError(`${file} is larger than ${MAX_FILE_MIB} MiB, the limit for a rule file.`);
-  const source = { file, text: decodeYaml(readFileSync(path)) };
+  const source = { file, text: decodeText(readFileSync(path)) };
   if (!file.toLowerCase().endsWith('.csv')) return readRuleFile(source);
   const { readTableRule } = await import('./tables/table-rule.js');
   return [{ rule: readTableRule(source), standards: [], counts: 'record' }];

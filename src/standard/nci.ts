@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { decodeText } from '../config/decode-text.js';
 import { remember } from '../data/remember.js';
 import { describeError, UsageError } from '../data/usage-error.js';
 import { listed } from '../data/wording.js';
@@ -36,7 +36,7 @@ export function readNciTerminology(file: string): Terminology {
   } catch (error) {
     throw new UsageError(`The terminology file ${file} cannot be read: ${describeError(error)}`);
   }
-  return parseNciTerminology(decode(bytes), file);
+  return parseNciTerminology(decodeText(bytes), file);
 }
 
 export function parseNciTerminology(text: string, file: string): Terminology {
@@ -94,12 +94,6 @@ export function familiesOf(terminology: Terminology): (TerminologyFamily | 'adam
 /** A line break within a quoted field becomes a space. */
 function unquote(text: string): string {
   return text.replace(QUOTED_FIELD, (_, inner: string) => inner.replaceAll('""', '"').replace(/[\r\n]+/g, ' '));
-}
-
-/** Excel saves text as UTF-16 or Windows-1252. */
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le');
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
 }
 
 /** The files that are most often given by mistake. */

@@ -61,6 +61,12 @@ describe("NCI's text file", () => {
     expect(terminology.codelist('TSPARMCD')?.terms.get('ADDON')?.synonyms).toEqual([]);
   });
 
+  it('keeps the characters in which Windows-1252 is not Latin-1', () => {
+    const content = Buffer.from(`${text}\r\nC1\tC66742\t\tNo Yes Response\tDON\x92T KNOW\t\t\t`, 'latin1');
+    const terminology = readNciTerminology(join(tempFolder({ 'ct.txt': content }), 'ct.txt'));
+    expect(terminology.codelist('NY')?.termWithCode('C1')?.value).toBe('DON’T KNOW');
+  });
+
   it.each([
     ['', 'it is empty'],
     ['<?xml version="1.0"?><ODM/>', 'it is XML or HTML'],

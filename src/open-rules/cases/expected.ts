@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeYaml } from '../../config/yaml-file.js';
+import { decodeText } from '../../config/decode-text.js';
 import { UsageError } from '../../data/usage-error.js';
 import { parseSheet } from '../tables/sheet.js';
 
@@ -21,7 +21,7 @@ export function readExpected(folder: string, shown: string): Expected | null {
   if (!existsSync(path)) return null;
   const { file, header, rows } = parseSheet({
     file: `${shown}/results/results.csv`,
-    text: decodeYaml(readFileSync(path)),
+    text: decodeText(readFileSync(path)),
   });
   const [dataset = -1, record = -1] = ['dataset', 'record'].map((name) =>
     header.cells.findIndex((cell) => cell.toLowerCase() === name),

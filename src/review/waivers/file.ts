@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { decodeYaml, parseYamlFile, type YamlFile } from '../../config/yaml-file.js';
+import { decodeText } from '../../config/decode-text.js';
+import { parseYamlFile, type YamlFile } from '../../config/yaml-file.js';
 import { UsageError } from '../../data/usage-error.js';
 import type { RulePart, RuleResolver } from '../../engine/citations.js';
 import { isSystemError } from '../../read/system-error.js';
@@ -25,7 +26,7 @@ export async function readWaivers(path: string, file: string, resolver: RuleReso
     if (!isSystemError(error)) throw error;
     throw new UsageError(`The waivers in ${file} cannot be read: ${error.message.split(',')[0] ?? error.code}.`);
   }
-  return parseWaivers({ file, text: decodeYaml(bytes) }, resolver);
+  return parseWaivers({ file, text: decodeText(bytes) }, resolver);
 }
 
 export async function parseWaivers(source: YamlFile, resolver: RuleResolver): Promise<WaiversFile> {
