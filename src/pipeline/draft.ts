@@ -1,9 +1,7 @@
-import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { shownPath } from '../config/paths.js';
 import { UsageError } from '../data/usage-error.js';
 import type { Finding } from '../engine/finding.js';
-import { isSystemError } from '../read/system-error.js';
 import { gateSettings, isSevereEnough } from '../review/gate.js';
 import { appendWaivers, EMPTY_WAIVERS_FILE } from '../review/waivers/append.js';
 import { draftEntries } from '../review/waivers/draft.js';
@@ -14,6 +12,7 @@ import { checksOf } from './checks.js';
 import { waiversPath } from './configuration.js';
 import type { Job } from './job.js';
 import { hasAllStudies } from './waivers.js';
+import { writeWhole } from './write-file.js';
 
 export interface DraftOptions {
   /** Without one, each entry says TODO and waives nothing until someone writes its reason. */
@@ -62,17 +61,6 @@ export async function draft(job: Job, { reason, expires, dryRun }: DraftOptions)
     throw new UsageError(
       `${file} is laid out in a way that entries cannot be added to. Write "waivers:" as a plain list.`,
     );
-  if (!dryRun) writeWhole(existsSync(path) ? realpathSync(path) : path, file, text);
+  if (!dryRun) writeWhole(file, text, job.request.root);
   return { file, added: entries.length, text };
-}
-
-function writeWhole(path: string, file: string, text: string): void {
-  const unfinished = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(unfinished, text);
-    renameSync(unfinished, path);
-  } catch (error) {
-    rmSync(unfinished, { force: true });
-    throw isSystemError(error) ? new UsageError(`${file} cannot be written (${error.code}).`) : error;
-  }
 }

@@ -1,18 +1,8 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { UsageError } from '../data/usage-error.js';
-import { isSystemError } from '../read/system-error.js';
 import type { Report } from '../report/schema.js';
+import { writing } from './write-file.js';
 
 /** Names that only an input has. A slip such as `--output sdtm/*.xpt` must not cost a dataset. */
 const INPUT_NAME = /\.(xpt|sas7bdat|ndjson|dsjc|parquet)$|^define\.xml$|^sdtm-gate(-waivers)?\.ya?ml$/i;
@@ -43,50 +33,4 @@ export function refuseInputs(files: readonly string[], { studies, audit }: Repor
   const inputs = new Set([...datasets, audit.configFile].flatMap((file) => (file === null ? [] : real(file))));
   const input = files.find((file) => inputs.has(real(file)));
   if (input !== undefined) throw new UsageError(`${input} is one of the inputs, and no report is written to it.`);
-}
-
-/** Writes beside the file and then renames, so that it holds either all of the old content or all of the new. */
-export function writeWhole(file: string, content: string | Uint8Array, cwd: string): void {
-  const path = resolve(cwd, file);
-  writing(file, () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) {
-      writeFileSync(path, content);
-      return;
-    }
-    const target = existing ? realpathSync(path) : path;
-    const unfinished = join(dirname(target), `.sdtm-gate-${process.pid}.tmp`);
-    makeFolder(dirname(target));
-    try {
-      writeFileSync(unfinished, content, { mode: existing?.mode });
-      renameSync(unfinished, target);
-    } finally {
-      rmSync(unfinished, { force: true });
-    }
-  });
-}
-
-/** Node's recursive mkdir never returns on a file system that answers ENOENT to a new folder. */
-export function makeFolder(folder: string): void {
-  if (existsSync(folder)) return;
-  if (dirname(folder) !== folder) makeFolder(dirname(folder));
-  try {
-    mkdirSync(folder);
-  } catch (error) {
-    // Another run may have just made it.
-    if (!existsSync(folder)) throw error;
-  }
-}
-
-/** Does some writing, and words a refusal by the system for the user. */
-export function writing<T>(file: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!isSystemError(error)) throw error;
-    // Windows locks a file that is open in Excel.
-    const hint = ['EBUSY', 'EPERM'].includes(error.code) ? ' If another program has it open, close it there.' : '';
-    throw new UsageError(`${file} cannot be written (${error.message.split(',')[0] ?? error.code}).${hint}`);
-  }
 }

@@ -4,7 +4,7 @@ import { parseFileName } from './file-name.js';
 import { describeForeignFormat } from './foreign-format.js';
 import { UnreadableFile, type FileContent, type InputFile, type Reader, type ReadOptions } from './reader.js';
 import { forDataset } from './signature.js';
-import { isSystemError } from './system-error.js';
+import { describeSystemError, isSystemError } from './system-error.js';
 import { readXpt } from './xpt/read.js';
 
 /**
@@ -52,9 +52,8 @@ export function whyUnreadable(error: unknown): { message: string; fix: string; l
     return { message: error.message, fix: error.fix, ...(error.line !== undefined && { line: error.line }) };
   }
   if (!isSystemError(error)) throw error;
-  // What follows the comma is the path on this machine.
   return {
-    message: `The file could not be read (${error.message.split(',')[0] ?? error.code}).`,
+    message: `The file could not be read (${describeSystemError(error)}).`,
     fix: 'Check that it is an ordinary file which this user may read, and that no program is still writing it.',
   };
 }

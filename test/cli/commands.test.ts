@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { describe, expect, it } from 'vitest';
@@ -112,6 +112,15 @@ it('waive turns the gate green only with a reason, and not in a dry run', async 
   await cli('waive --reason Queried', { cwd });
   await cli('waive', { cwd: other });
   expect([(await cli('validate', { cwd })).code, (await cli('validate', { cwd: other })).code]).toEqual([0, 1]);
+});
+
+it.skipIf(process.platform === 'win32')('waive keeps the permissions of the waivers file', async () => {
+  const cwd = tempFolder({ 'sdtm/dm.csv': demographics('Female'), 'sdtm-gate-waivers.yml': 'version: 1\n' });
+  const file = join(cwd, 'sdtm-gate-waivers.yml');
+  chmodSync(file, 0o600);
+  await cli('waive --only codelist-value', { cwd });
+  expect(readFileSync(file, 'utf8')).toContain('rule: codelist-value');
+  expect(statSync(file).mode & 0o777).toBe(0o600);
 });
 
 it('studies lists them on one line', async () => {

@@ -4,11 +4,11 @@ import { onDisk, shownPath } from '../../config/paths.js';
 import { CONFIG_FILE_NAMES } from '../../config/settings.js';
 import { UsageError } from '../../data/usage-error.js';
 import { counted } from '../../data/wording.js';
+import { makeFolder, writing } from '../../pipeline/write-file.js';
 import { discoverStudies, type StudyFiles } from '../../read/discovery/discover.js';
 import { isToolFolder } from '../../read/discovery/names.js';
 import { parseFileName } from '../../read/file-name.js';
 import { Page } from '../../report/text/page.js';
-import { makeFolder, writing } from '../../pipeline/report-file.js';
 import type { Terminal } from '../terminal.js';
 import { configuration, workflow } from './init-templates.js';
 

@@ -1,3 +1,4 @@
+import { writeWhole } from '../../pipeline/write-file.js';
 import { locationsWanted, render, withDefaultLocations } from '../../report/formats.js';
 import type { Report } from '../../report/schema.js';
 import { validate, type Timing } from '../../validate.js';
@@ -5,7 +6,7 @@ import { EXIT } from '../exit.js';
 import { tidyOnInterrupt } from '../interrupts.js';
 import type { Flags } from '../options.js';
 import { destinationsOf, type Destination, type OutputFlag } from '../output/destinations.js';
-import { checkWritable, refuseInputs, writeWhole } from '../../pipeline/report-file.js';
+import { checkWritable, refuseInputs } from '../../pipeline/report-file.js';
 import { ProgressBar } from '../output/progress.js';
 import type { Terminal } from '../terminal.js';
 import { toOptions } from './settings.js';

@@ -7,7 +7,7 @@ import { discoverStudies } from '../discovery/discover.js';
 import { isWithin } from '../discovery/workspace.js';
 import { COMMIT_ID } from '../git/commit.js';
 import { GitBase, topOfRepository } from '../git/git-base.js';
-import { isSystemError } from '../system-error.js';
+import { describeSystemError, isSystemError } from '../system-error.js';
 import type { Scratch } from './scratch.js';
 import { BaseUnavailable, type Tree } from './tree.js';
 
@@ -77,7 +77,6 @@ function isFolder(path: string): boolean {
 export function whyUnavailable(error: unknown): string {
   if (error instanceof BaseUnavailable) return error.message;
   if (error instanceof UsageError) return `The base cannot be judged. ${error.message}`;
-  // What follows the comma is a path on this machine.
-  if (isSystemError(error)) return `The base could not be read (${error.message.split(',')[0] ?? error.code}).`;
+  if (isSystemError(error)) return `The base could not be read (${describeSystemError(error)}).`;
   throw error;
 }

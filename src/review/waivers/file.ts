@@ -3,7 +3,7 @@ import { decodeText } from '../../config/decode-text.js';
 import { parseYamlFile, type YamlFile } from '../../config/yaml-file.js';
 import { UsageError } from '../../data/usage-error.js';
 import type { RulePart, RuleResolver } from '../../engine/citations.js';
-import { isSystemError } from '../../read/system-error.js';
+import { describeSystemError, isSystemError } from '../../read/system-error.js';
 import { WAIVERS_FORMAT_VERSION, waiversFileSchema, type WaiverEntry } from './schema.js';
 
 export interface Waiver {
@@ -24,7 +24,7 @@ export async function readWaivers(path: string, file: string, resolver: RuleReso
     bytes = readFileSync(path);
   } catch (error) {
     if (!isSystemError(error)) throw error;
-    throw new UsageError(`The waivers in ${file} cannot be read: ${error.message.split(',')[0] ?? error.code}.`);
+    throw new UsageError(`The waivers in ${file} cannot be read: ${describeSystemError(error)}.`);
   }
   return parseWaivers({ file, text: decodeText(bytes) }, resolver);
 }
