@@ -1,10 +1,10 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { describeError, UsageError } from '../data/usage-error.js';
 import { decodeText } from './decode-text.js';
 import { check } from './mistakes.js';
-import { onDisk, shownPath } from './paths.js';
+import { isFolder, onDisk, shownPath } from './paths.js';
 import { CONFIG_FILE_NAMES, settingsSchema, toCamelCase, toKebabCase, type Settings } from './settings.js';
 import { parseYamlFile, type YamlFile } from './yaml-file.js';
 
@@ -96,8 +96,4 @@ function relocate(settings: Settings, folder: string, root: string): Settings {
       dictionaries: Object.fromEntries(Object.entries(dictionaries).map(([name, at]) => [name, move(at)])),
     }),
   };
-}
-
-function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath } from '../config/paths.js';
 import { formatCount } from '../data/wording.js';
 import type { Location, ValidationResult } from '../engine/schema.js';
-import { isWithin } from '../read/discovery/workspace.js';
 import { triage, type Entry } from '../report/entries.js';
 import { clipped, printable } from '../report/printable.js';
 import type { Report } from '../report/schema.js';

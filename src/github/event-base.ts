@@ -1,4 +1,4 @@
-import { onDisk } from '../config/paths.js';
+import { onDisk, topOfRepository } from '../config/paths.js';
 import type { Workflow } from './workflow.js';
 
 const NO_COMMIT = /^0+$/;
@@ -20,10 +20,7 @@ export async function baseOfEvent({ eventName, event, workspace }: Workflow, pat
 
 /** A shallow clone denies that HEAD has parents, but the commit itself still names them. */
 async function parentsOfCheckout(path: string): Promise<string[]> {
-  const [{ git }, { topOfRepository }] = await Promise.all([
-    import('../read/git/command.js'),
-    import('../read/git/git-base.js'),
-  ]);
+  const { git } = await import('../read/git/command.js');
   const cwd = topOfRepository(path);
   if (cwd === undefined) return [];
   // Where git is missing, the comparison says so.

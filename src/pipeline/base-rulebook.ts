@@ -1,11 +1,10 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, relative } from 'node:path';
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath } from '../config/paths.js';
 import { CONFIG_FILE_NAMES } from '../config/settings.js';
 import { compareText } from '../data/wording.js';
 import type { Scratch } from '../read/base/scratch.js';
 import { inBase, type Tree } from '../read/base/tree.js';
-import { isWithin } from '../read/discovery/workspace.js';
 import type { Guard } from '../review/schema.js';
 import { WAIVERS_FILE_NAMES } from '../review/waivers/names.js';
 import { readConfiguration, sourcesOf, type Configuration, type Sources } from './configuration.js';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath, topOfRepository } from '../config/paths.js';
 import type { Settings } from '../config/settings.js';
 import { UsageError } from '../data/usage-error.js';
 import { baseFolder, openBase, whyUnavailable, type Base } from '../read/base/base.js';
@@ -7,8 +7,6 @@ import { Scratch } from '../read/base/scratch.js';
 import { findBaseStudy, type BaseStudy, type BaseStudyOptions } from '../read/base/study.js';
 import { BaseUnavailable, type Tree } from '../read/base/tree.js';
 import type { Discovery, StudyFiles } from '../read/discovery/discover.js';
-import { isWithin } from '../read/discovery/workspace.js';
-import { topOfRepository } from '../read/git/git-base.js';
 import { settingChanges, waiverChanges } from '../review/policy-details.js';
 import type { Guard } from '../review/schema.js';
 import { changesBetween, Stage } from './base-rulebook.js';

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath } from '../config/paths.js';
 import { CONFIG_FILE_NAMES, type Settings } from '../config/settings.js';
 import { UsageError } from '../data/usage-error.js';
 import { discoverStudies, type Discovery } from '../read/discovery/discover.js';
-import { isWithin } from '../read/discovery/workspace.js';
 import { WAIVERS_FILE_NAMES } from '../review/waivers/names.js';
 import type { OpenBase } from './base.js';
 import { readConfiguration, sourcesOf } from './configuration.js';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath } from '../config/paths.js';
 import { compareText } from '../data/wording.js';
 import { whyUnavailable, type Base } from '../read/base/base.js';
 import { inBase, inHead, type Need } from '../read/base/tree.js';
@@ -8,7 +8,6 @@ import { discoverStudies } from '../read/discovery/discover.js';
 import { compileGlobs } from '../read/discovery/globs.js';
 import { isTabulationName } from '../read/discovery/names.js';
 import { isInSplitFolder } from '../read/discovery/search.js';
-import { isWithin } from '../read/discovery/workspace.js';
 import { parseFileName } from '../read/file-name.js';
 import type { Plan } from './job.js';
 

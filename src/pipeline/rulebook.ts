@@ -1,4 +1,4 @@
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath } from '../config/paths.js';
 import { SettingError } from '../config/setting-error.js';
 import type { Settings } from '../config/settings.js';
 import type { Dictionaries } from '../data/dictionaries.js';
@@ -7,7 +7,7 @@ import { RuleResolver } from '../engine/citations.js';
 import { Engine } from '../engine/engine.js';
 import { Policy } from '../engine/policy.js';
 import type { Rule } from '../engine/rule.js';
-import { isWithin, Workspace } from '../read/discovery/workspace.js';
+import { Workspace } from '../read/discovery/workspace.js';
 import { valueDecoder } from '../read/text.js';
 import type { Guard } from '../review/schema.js';
 import type { WaiversFile } from '../review/waivers/file.js';

@@ -1,10 +1,9 @@
 import { dirname } from 'node:path';
-import { onDisk, shownPath } from '../config/paths.js';
+import { isWithin, onDisk, shownPath } from '../config/paths.js';
 import { UsageError } from '../data/usage-error.js';
 import { isWholeRule } from '../engine/citations.js';
 import type { Run } from '../engine/run.js';
 import { discoverStudies } from '../read/discovery/discover.js';
-import { isWithin } from '../read/discovery/workspace.js';
 import type { WaiverLedger } from '../review/waivers/ledger.js';
 import { waiversPath } from './configuration.js';
 import type { Job } from './job.js';

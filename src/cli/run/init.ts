@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onDisk, shownPath } from '../../config/paths.js';
+import { onDisk, shownPath, topOfRepository } from '../../config/paths.js';
 import { CONFIG_FILE_NAMES } from '../../config/settings.js';
 import { UsageError } from '../../data/usage-error.js';
 import { counted } from '../../data/wording.js';
@@ -22,7 +22,7 @@ const PROGRAM_DEPTH = 4;
 export async function runInit(paths: readonly string[], { action }: InitFlags, terminal: Terminal): Promise<void> {
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
     throw new UsageError(`--action must be like acme/sdtm-gate@v1, not "${action}".`);
-  const root = repositoryAbove(terminal.cwd) ?? terminal.cwd;
+  const root = topOfRepository(terminal.cwd) ?? terminal.cwd;
   const given = paths.map((path) => shownPath(root, onDisk(terminal.cwd, path)));
   const outside = given.find((path) => path.split('/')[0] === '..');
   if (outside) throw new UsageError(`${outside} is outside the repository, where a workflow would not find it.`);
@@ -70,11 +70,6 @@ function describeGap({ path, files, define }: StudyFiles): string[] {
   const hasTs = files.some(({ file }) => parseFileName(file).dataset === 'TS');
   const lacking = [!hasTs && 'no TS', !define && 'no define.xml'].filter(Boolean);
   return lacking.length > 0 ? [`The study in ${path} has ${lacking.join(' and ')} yet.`] : [];
-}
-
-function repositoryAbove(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryAbove(dirname(folder));
 }
 
 /** A link counts, even one that leads nowhere. */

@@ -1,12 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { onDisk } from '../../config/paths.js';
+import { isFolder, isWithin, onDisk, topOfRepository } from '../../config/paths.js';
 import { UsageError } from '../../data/usage-error.js';
 import { haveSameBytes } from '../digest.js';
 import { discoverStudies } from '../discovery/discover.js';
-import { isWithin } from '../discovery/workspace.js';
 import { COMMIT_ID } from '../git/commit.js';
-import { GitBase, topOfRepository } from '../git/git-base.js';
+import { GitBase } from '../git/git-base.js';
 import { describeSystemError, isSystemError } from '../system-error.js';
 import type { Scratch } from './scratch.js';
 import { BaseUnavailable, type Tree } from './tree.js';
@@ -67,10 +66,6 @@ async function studiesIn(folder: string): Promise<string[]> {
     if (error instanceof UsageError) return [];
     throw error;
   }
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** Why the base cannot be had, where an error means that. Any other is thrown again. */

@@ -1,5 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { isFolder, isWithin, shownPath } from '../../config/paths.js';
 import { findDefine } from '../discovery/define-file.js';
 import type { DiscoveryOptions, StudyFiles } from '../discovery/discover.js';
 import type { Entry, Folder } from '../discovery/folder.js';
@@ -8,7 +9,7 @@ import { isCoreMetadata } from '../discovery/names.js';
 import { Notes } from '../discovery/notes.js';
 import { isInSplitFolder, searchFolder, type Search, type StudyFolder } from '../discovery/search.js';
 import { toStudyFiles } from '../discovery/study-files.js';
-import { isWithin, route, Workspace } from '../discovery/workspace.js';
+import { Workspace } from '../discovery/workspace.js';
 import { parseFileName } from '../file-name.js';
 import type { InputFile } from '../reader.js';
 import { inBase, inHead, type Need, type Tree } from './tree.js';
@@ -37,7 +38,7 @@ export async function findBaseStudy(
   if (!isWithin(tree.head, head.folder)) return undefined;
   await provideStudy(tree, head, options.need);
   const folder = inBase(tree, head.folder);
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return undefined;
+  if (!isFolder(folder)) return undefined;
   const search = await searchIn(tree, options);
   const found = (await searchFolder(folder, true, search)).find((study) => study.folder.path === folder);
   if (!found) return undefined;
@@ -92,7 +93,7 @@ class BaseWorkspace extends Workspace {
   }
 
   override shown(path: string): string {
-    return route(this.headRoot, inHead(this.tree, path));
+    return shownPath(this.headRoot, inHead(this.tree, path));
   }
 }
 

@@ -1,11 +1,11 @@
 import { basename, dirname } from 'node:path';
+import { isWithin } from '../../config/paths.js';
 import { namesFormat, parseFileName } from '../file-name.js';
 import { listFolder, type Entry, type Folder } from './folder.js';
 import { asciiOf, glimpse } from './glimpse.js';
 import { isSplitFolder, isTabulationName } from './names.js';
 import { listedPaths } from './notes.js';
 import { differOnlyByFormat, type Search } from './search.js';
-import { isWithin } from './workspace.js';
 
 const DEFINE_NAME = /define.*\.xml$/i;
 const METADATA_FOLDER =

@@ -1,4 +1,4 @@
-import { route } from './workspace.js';
+import { shownPath } from '../../config/paths.js';
 
 /** Decides by the include and exclude patterns. Each takes a path on disk. */
 export interface Globs {
@@ -43,7 +43,7 @@ async function compile(patterns: readonly string[], bases: readonly string[]): P
   const isMatch = picomatch(globs, { dot: true, nocase: true });
   return (path) =>
     bases.some((base) => {
-      const steps = route(base, path).split('/');
+      const steps = shownPath(base, path).split('/');
       return steps.some((_, i) => isMatch(steps.slice(0, i + 1).join('/')));
     });
 }

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { isWithin, shownPath } from '../../config/paths.js';
 import { namesFormat, parseFileName } from '../file-name.js';
 import { examine, type Candidate, type Evidence } from './candidate.js';
 import { LEADS_OUT, listFolder, walk, type Entry, type Folder } from './folder.js';
 import type { Globs } from './globs.js';
 import { isCoreMetadata, isSplitFolder, isTabulationName, isToolFolder, purposeOf, type Purpose } from './names.js';
 import type { Notes } from './notes.js';
-import { isWithin, route, type Workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 export interface Search {
   readonly workspace: Workspace;
@@ -32,7 +33,7 @@ export async function searchFolder(start: string, isNamed: boolean, search: Sear
   const examined: Examined[] = [];
   for (const folder of walk(start, search.workspace, (entry, parent) => enters(entry, parent, search))) {
     // Only names below the start count: naming a folder called raw or adam overrules that, and so does working in one.
-    const names = route(start, folder.path).split('/');
+    const names = shownPath(start, folder.path).split('/');
     const purpose = purposeOf(names);
     // sdtm/xpt holds tabulations, but sdtm/specs does not.
     const isOwn = purposeOf(names.filter((name) => !namesFormat(name)).slice(-1)) === purpose;
@@ -78,7 +79,7 @@ export async function takeFiles(path: string, files: readonly string[], search: 
 }
 
 export function isInSplitFolder(path: string, studyFolder: string): boolean {
-  return isWithin(studyFolder, path) && isSplitFolder(route(studyFolder, path).split('/')[0] ?? '');
+  return isWithin(studyFolder, path) && isSplitFolder(shownPath(studyFolder, path).split('/')[0] ?? '');
 }
 
 function enters({ name, path }: Entry, parent: Folder, { globs, notes }: Search): boolean {

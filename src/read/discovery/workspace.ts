@@ -1,17 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
+import { isWithin, shownPath } from '../../config/paths.js';
 import { UsageError } from '../../data/usage-error.js';
 import type { InputFile } from '../reader.js';
-
-export function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
-}
-
-/** The way from one path to another, with forward slashes; '.' if they are the same. */
-export function route(from: string, to: string): string {
-  return relative(from, to).split(sep).join('/') || '.';
-}
 
 /** The folder that paths are relative to, and that no link may lead out of. */
 export class Workspace {
@@ -26,7 +17,7 @@ export class Workspace {
   }
 
   shown(path: string): string {
-    return route(this.root, path);
+    return shownPath(this.root, path);
   }
 
   allows(realPath: string): boolean {

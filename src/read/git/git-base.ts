@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, lstatSync, mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isWithin, shownPath, topOfRepository } from '../../config/paths.js';
 import { remember } from '../../data/remember.js';
 import type { Scratch } from '../base/scratch.js';
 import { BaseUnavailable, type Need, type Tree } from '../base/tree.js';
-import { isWithin, route } from '../discovery/workspace.js';
 import { Snapshot, type Blob } from './snapshot.js';
 
 /** A git ref as the base. Each folder is compared within the repository that it lies in. */
@@ -26,11 +26,6 @@ export class GitBase {
   }
 }
 
-export function topOfRepository(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : topOfRepository(dirname(folder));
-}
-
 /** Only changed files are written out. An unchanged one is a link to the work tree's, and one needed by name is empty. */
 class GitTree implements Tree {
   readonly #same = new Set<string>();
@@ -44,7 +39,7 @@ class GitTree implements Tree {
 
   async provide(path: string, needOf: (headPath: string) => Need | undefined): Promise<void> {
     if (!isWithin(this.head, path)) return;
-    for (const { rest, blob } of await this.snapshot.filesAt(route(this.head, path))) {
+    for (const { rest, blob } of await this.snapshot.filesAt(shownPath(this.head, path))) {
       const headPath = join(path, rest);
       const need = isWithin(path, headPath) ? needOf(headPath) : undefined;
       if (need) await this.#place(blob, headPath, need);
@@ -56,11 +51,11 @@ class GitTree implements Tree {
   }
 
   isVersioned(headPath: string): boolean {
-    return this.snapshot.tracks(route(this.head, headPath));
+    return this.snapshot.tracks(shownPath(this.head, headPath));
   }
 
   async #place(blob: Blob, headPath: string, need: Need): Promise<void> {
-    const path = route(this.head, headPath);
+    const path = shownPath(this.head, headPath);
     const destination = join(this.base, path);
     if (existsSync(destination)) return;
     const isSame =

@@ -6,7 +6,7 @@ import { readBytes } from '../byte-stream.js';
 import { LIMITS } from '../limits.js';
 import { UnreadableFile, type InputFile } from '../reader.js';
 import { checkVariableCount } from '../variable-list.js';
-import { ensure, isWithin, readChunk } from './pages.js';
+import { ensure, isCountUpTo, readChunk } from './pages.js';
 
 export const WRITE_AGAIN = 'Write the dataset again, and check that the whole file was copied, as binary.';
 
@@ -34,7 +34,7 @@ export async function readFooter({ path, sizeBytes }: InputFile): Promise<Footer
 
   const rows = Number(metadata.num_rows);
   const groupRows = metadata.row_groups.map((group) => Number(group.num_rows));
-  ensure(groupRows.every((count) => isWithin(count, rows)) && sum(groupRows) === rows);
+  ensure(groupRows.every((count) => isCountUpTo(count, rows)) && sum(groupRows) === rows);
   const chunks = metadata.row_groups.flatMap(({ columns }) => columns);
   const bytes = sum(chunks.map((chunk) => Number(chunk.meta_data?.total_uncompressed_size)));
   const cells = rows * Math.max(root.children.length, 1);
@@ -64,7 +64,7 @@ export async function readCells(
     ensure(metadata !== undefined && metadata.type === field.element.type);
     const start = Number(metadata.dictionary_page_offset || metadata.data_page_offset);
     const length = Number(metadata.total_compressed_size);
-    ensure(isWithin(start, sizeBytes) && isWithin(length, sizeBytes - start));
+    ensure(isCountUpTo(start, sizeBytes) && isCountUpTo(length, sizeBytes - start));
     await readChunk({ bytes: await readBytes(path, start, length), rows, metadata, root, field, parsers }, column);
   }
   return column.finish();

@@ -45,9 +45,10 @@ export async function readChunk(chunk: ColumnChunk, column: ColumnBuilder<unknow
     const count = (header.data_page_header ?? v2 ?? header.dictionary_page_header)?.num_values;
     const isDictionary = header.type === 'DICTIONARY_PAGE';
     ensure(
-      isWithin(size, bytes.length - reader.offset) && isWithin(fullSize, Number(metadata.total_uncompressed_size)),
+      isCountUpTo(size, bytes.length - reader.offset) &&
+        isCountUpTo(fullSize, Number(metadata.total_uncompressed_size)),
     );
-    ensure(isWithin(count, isDictionary ? 8 * fullSize : left) && isWithin(v2?.num_nulls ?? 0, count));
+    ensure(isCountUpTo(count, isDictionary ? 8 * fullSize : left) && isCountUpTo(v2?.num_nulls ?? 0, count));
 
     const stored = bytes.subarray(reader.offset, reader.offset + size);
     const levelBytes = v2 ? v2.definition_levels_byte_length + v2.repetition_levels_byte_length : 0;
@@ -112,7 +113,7 @@ function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export function isWithin(count: number | undefined, most: number): count is number {
+export function isCountUpTo(count: number | undefined, most: number): count is number {
   return count !== undefined && Number.isInteger(count) && count >= 0 && count <= most;
 }
 
