@@ -1,16 +1,27 @@
 const MIB = 1024 * 1024;
+const VALUE_LENGTH = 32_767;
 
 /** Above anything that a real study brings. Past one, a file is refused at once. */
 export const LIMITS = {
   /** An XPT header has four digits for the count. */
   variables: 9999,
   /** SAS's own limit on a value, in bytes for XPT and characters for the other formats. */
-  valueLength: 32_767,
+  valueLength: VALUE_LENGTH,
+  /** Without a bound, one quote left open would draw the rest of the file into memory. */
+  csvRowBytes: 512 * VALUE_LENGTH,
+  /** Of one row of Dataset-JSON, or of all the attributes other than rows. */
+  jsonPieceBytes: 1024 * VALUE_LENGTH,
   /** Of JSON arrays and objects, and of XML elements. */
   nesting: 64,
   defineBytes: 256 * MIB,
+  /** Some two hundred times the elements of a whole study's define.xml, and few enough to fit in memory. */
+  defineElements: 2_000_000,
   /** Of one compressed dataset. */
   decompressedBytes: 16 * 1024 * MIB,
+  /** Far above what run-length encoding makes of real data. */
+  parquetCellsPerByte: 10_000,
   /** Distinct values of one variable: the most that a JavaScript Map holds. */
   distinctValues: 2 ** 24 - 1,
+  /** Of those values together, in XPT. Twice this still fits a typed array. */
+  distinctBytes: 1024 * MIB,
 } as const;

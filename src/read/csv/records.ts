@@ -14,8 +14,6 @@ export interface CsvRecord {
   readonly text: string;
 }
 
-/** Without a bound, one quote left open would draw the rest of the file into memory. */
-const RECORD_BYTES = 512 * LIMITS.valueLength;
 const QUOTE_FIX = 'Put a value that holds a quote in quotes, and double the quote inside it. Or export the file again.';
 /** DOS programs end a file with Control-Z. */
 const END_OF_FILE = '\x1a';
@@ -54,9 +52,9 @@ export async function forEachRecord(
     pending += text;
     if (text.includes(newline)) parser.parse(pending, 0, true);
     [pending, start] = [pending.slice(start), 0];
-    if (pending.length > RECORD_BYTES) {
+    if (pending.length > LIMITS.csvRowBytes) {
       throw new UnreadableFile(
-        `The row at line ${line} runs past the limit of ${formatCount(RECORD_BYTES)} bytes, as when a quote is left open.`,
+        `The row at line ${line} runs past the limit of ${formatCount(LIMITS.csvRowBytes)} bytes, as when a quote is left open.`,
         QUOTE_FIX,
         line,
       );

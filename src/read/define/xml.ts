@@ -7,9 +7,6 @@ import { UnreadableFile } from '../reader.js';
 import { isDeclaration, NamespaceScope } from './namespaces.js';
 import { syntaxError } from './syntax-error.js';
 
-/** Some two hundred times the elements of a whole study's define.xml, and few enough to fit in memory. */
-export const MAX_ELEMENTS = 2_000_000;
-
 const LIMIT_FIX = 'Check that this is the define.xml of one study, and generate it again.';
 
 interface OpenElement extends XmlElement {
@@ -107,9 +104,9 @@ class TreeBuilder {
     if (this.#outerScopes.length >= LIMITS.nesting) {
       throw new UnreadableFile(`The file's elements nest deeper than the limit of ${LIMITS.nesting}.`, LIMIT_FIX, line);
     }
-    if (++this.#count > MAX_ELEMENTS) {
+    if (++this.#count > LIMITS.defineElements) {
       throw new UnreadableFile(
-        `The file has more elements than the limit of ${formatCount(MAX_ELEMENTS)}.`,
+        `The file has more elements than the limit of ${formatCount(LIMITS.defineElements)}.`,
         LIMIT_FIX,
         line,
       );

@@ -12,8 +12,6 @@ const ROW_KEYS = new Map([
   [1, 'rows'],
   [4, 'itemData'],
 ]);
-/** Of one row, or of all the attributes other than rows. */
-const PIECE_BYTES = 1024 * LIMITS.valueLength;
 
 /** `table` is 0 for the rows of version 1.1; each `itemData` of version 1.0 has the next number. */
 export type RowVisitor = (row: Buffer, line: number, table: number) => void;
@@ -93,7 +91,7 @@ export class RowSplitter {
     do end = this.#skipToBracket(chunk, end);
     while (end >= 0 && this.#depth > row.depth);
     const part = chunk.subarray(start, end < 0 ? chunk.length : end);
-    if ((row.bytes += part.length) > PIECE_BYTES) throw tooLong(`The row at line ${row.line} runs`, row.line);
+    if ((row.bytes += part.length) > LIMITS.jsonPieceBytes) throw tooLong(`The row at line ${row.line} runs`, row.line);
     if (end < 0) {
       row.parts.push(part);
       return chunk.length;
@@ -108,7 +106,8 @@ export class RowSplitter {
     const end = this.#skipToBracket(chunk, start);
     const text = chunk.toString('latin1', start, end < 0 ? chunk.length : end);
     this.#attributes += text;
-    if (this.#attributes.length > PIECE_BYTES) throw tooLong('The attributes other than the rows run', this.#line);
+    if (this.#attributes.length > LIMITS.jsonPieceBytes)
+      throw tooLong('The attributes other than the rows run', this.#line);
     this.#key = (this.#key + text.replace(/[ \t\r\n]+/g, '')).slice(-16);
     if (end < 0) return chunk.length;
 
@@ -155,5 +154,9 @@ export class RowSplitter {
 const NO_OBJECT = 'The file is not Dataset-JSON: it does not start with a JSON object.';
 
 function tooLong(subject: string, line: number): UnreadableFile {
-  return new UnreadableFile(`${subject} past the limit of ${formatCount(PIECE_BYTES)} bytes.`, EXPORT_AGAIN, line);
+  return new UnreadableFile(
+    `${subject} past the limit of ${formatCount(LIMITS.jsonPieceBytes)} bytes.`,
+    EXPORT_AGAIN,
+    line,
+  );
 }

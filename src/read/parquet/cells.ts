@@ -12,8 +12,6 @@ export const WRITE_AGAIN = 'Write the dataset again, and check that the whole fi
 
 /** The length of the metadata, and the mark PAR1. */
 const TAIL_BYTES = 8;
-/** Far above what run-length encoding makes of real data. */
-const CELLS_PER_BYTE = 10_000;
 
 export interface Footer {
   readonly metadata: FileMetaData;
@@ -38,7 +36,7 @@ export async function readFooter({ path, sizeBytes }: InputFile): Promise<Footer
   const chunks = metadata.row_groups.flatMap(({ columns }) => columns);
   const bytes = sum(chunks.map((chunk) => Number(chunk.meta_data?.total_uncompressed_size)));
   const cells = rows * Math.max(root.children.length, 1);
-  if (Math.max(bytes, 8 * cells) > LIMITS.decompressedBytes || cells > CELLS_PER_BYTE * sizeBytes) {
+  if (Math.max(bytes, 8 * cells) > LIMITS.decompressedBytes || cells > LIMITS.parquetCellsPerByte * sizeBytes) {
     throw new UnreadableFile(
       `The file claims more data than the limit of ${formatCount(LIMITS.decompressedBytes)} bytes, or than its size allows.`,
       `Split a very large dataset into several files. Otherwise: ${WRITE_AGAIN.toLowerCase()}`,

@@ -51,9 +51,6 @@ const HEAD = 0x48454144;
 
 const NEXT_MEMBER = /^HEADER RECORD\*{7}(MEMB.{56}HEADER RECORD\*{7}DSC|LIB.{57}SAS {5}SAS {5}SASLIB)/;
 
-/** Of one variable's distinct values together. Twice this still fits a typed array. */
-const MAX_DICTIONARY_BYTES = 2 ** 30;
-
 /** Streams one member's records into codes. Nothing in the file says where they end but what follows them. */
 export function codeRecords(
   file: TransportFile,
@@ -138,7 +135,7 @@ class ColumnCoder {
     const { name, type, offset, length } = this.#field;
     const dictionary = this.#dictionary;
     (type === 'Char' ? codeText : codeNumbers)(chunk, SLACK + offset, length, dictionary, chunkCodes);
-    if (dictionary.size > LIMITS.distinctValues || dictionary.storedBytes > MAX_DICTIONARY_BYTES) {
+    if (dictionary.size > LIMITS.distinctValues || dictionary.storedBytes > LIMITS.distinctBytes) {
       throw new UnreadableFile(
         `${name} is past the limit for one variable: ${formatCount(LIMITS.distinctValues)} distinct values, or 1 GB of them.`,
         'Split the dataset into several files.',
