@@ -10,7 +10,7 @@ export interface YamlFile {
   readonly text: string;
 }
 
-const MAX_ALIASES = 100;
+export const MAX_ALIASES = 100;
 
 /** Parses and checks a versioned YAML file. Every mistake is reported with its line, in one UsageError. */
 export async function parseYamlFile<T>(source: YamlFile, schema: z.ZodType<T>, newestVersion: number): Promise<T> {

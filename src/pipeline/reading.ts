@@ -1,7 +1,7 @@
 import { SettingError } from '../config/setting-error.js';
 import { UsageError } from '../data/usage-error.js';
 import type { StudyFiles } from '../read/discovery/discover.js';
-import { parseFileName } from '../read/file-name.js';
+import { isCsv } from '../read/file-name.js';
 import type { InputFile } from '../read/reader.js';
 import { readStudy, type StudyOptions, type StudyReading } from '../read/study.js';
 import { whereSet, withLines } from './configuration.js';
@@ -47,5 +47,5 @@ export function readUnder(
 
 /** How a CSV file reads depends on define.xml, the standard and the files that describe its layout. */
 export function takesTypesFromElsewhere({ file }: InputFile): boolean {
-  return ['csv', 'tsv'].includes(parseFileName(file).extension);
+  return isCsv(file);
 }

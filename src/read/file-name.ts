@@ -1,6 +1,9 @@
 /** The extensions that are read. Of one dataset in several formats, the first here is the one checked. */
 const READABLE = ['xpt', 'json', 'ndjson', 'dsjc', 'parquet', 'csv', 'tsv'];
 
+/** The same, as messages list them. */
+export const READABLE_IN_WORDS = '.xpt, .json, .ndjson, .dsjc, .csv, .tsv or .parquet';
+
 /** Other forms in which teams keep datasets, and then other extensions that they give to those above. */
 const FOREIGN = [
   ...'dvc sas7bdat rds rda rdata xlsx xlsm xls sav dta feather arrow fst cpt zip gz 7z'.split(' '),
@@ -35,4 +38,8 @@ export function parseFileName(path: string): FileName {
 export function namesFormat(folderName: string): boolean {
   const name = folderName.toLowerCase();
   return EXTENSIONS.includes(name) || ['sas', 'r', 'excel', 'xport', 'dataset-json'].includes(name);
+}
+
+export function isCsv(path: string): boolean {
+  return ['csv', 'tsv'].includes(parseFileName(path).extension);
 }

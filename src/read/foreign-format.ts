@@ -1,4 +1,4 @@
-import { parseFileName } from './file-name.js';
+import { parseFileName, READABLE_IN_WORDS } from './file-name.js';
 import { UnreadableFile } from './reader.js';
 
 /** Says how to get a dataset out of a file whose extension no reader takes. */
@@ -47,7 +47,7 @@ export function describeForeignFormat(fileName: string): UnreadableFile {
       return only('a compressed archive', 'Unpack it before validating, or commit the dataset itself.');
     default:
       return new UnreadableFile(
-        'The name of the file does not end in .xpt, .json, .ndjson, .dsjc, .csv, .tsv or .parquet.',
+        `The name of the file does not end in ${READABLE_IN_WORDS}.`,
         `Give it the extension of its format, or export the dataset ${inSas}.`,
       );
   }

@@ -9,7 +9,7 @@ import { chooseStandard, type ConfiguredStandard } from '../standard/choose.js';
 import type { StandardChoice } from '../standard/types.js';
 import type { StudyFiles } from './discovery/discover.js';
 import { unequalCopies, withoutDuplicates } from './duplicates.js';
-import { parseFileName } from './file-name.js';
+import { isCsv, parseFileName } from './file-name.js';
 import { readDatasetFile, whyUnreadable } from './file.js';
 import type { FileContent, InputFile, ReadOptions } from './reader.js';
 import { declaredTypes } from './variable-types.js';
@@ -73,7 +73,11 @@ async function readWith(
   const { define, problems: defineProblems } = await readOptionalDefine(files.define);
   const read = async (input: InputFile, typesOf: ReadOptions['typesOf']): Promise<FileContent> =>
     options.reuse?.(input) ??
-    readDatasetFile(input, { encoding: options.encoding, typesOf, threads }, isCsv(input) ? core?.readCsv : undefined);
+    readDatasetFile(
+      input,
+      { encoding: options.encoding, typesOf, threads },
+      isCsv(input.file) ? core?.readCsv : undefined,
+    );
 
   // CSV takes its types from the standard, which TS may name: so CSV is read last, and its TS also beforehand.
   const inputs = [...files.files, ...files.splitCopies];
@@ -87,15 +91,18 @@ async function readWith(
   const datasetsOf = (batch: readonly InputFile[]): Dataset[] =>
     batch.flatMap(({ file }) => contents.get(file)?.datasets ?? []);
   await readAll(
-    inputs.filter((input) => !isCsv(input)),
+    inputs.filter((input) => !isCsv(input.file)),
     declaredTypes(define),
   );
   const evidence = datasetsOf(files.files);
-  for (const input of files.files.filter(isCsv)) {
+  for (const input of files.files.filter(({ file }) => isCsv(file))) {
     if (TELLING.includes(parseFileName(input.file).dataset)) evidence.push(...(await read(input, undefined)).datasets);
   }
   const choice = chooseStandard({ configured, define: define ?? undefined, study: new Study({ datasets: evidence }) });
-  await readAll(inputs.filter(isCsv), declaredTypes(define, choice.standard));
+  await readAll(
+    inputs.filter(({ file }) => isCsv(file)),
+    declaredTypes(define, choice.standard),
+  );
 
   const isPartial = files.isPartial || options.isPartial === true;
   const { datasets, problems: duplicates } = withoutDuplicates(datasetsOf(files.files), core !== undefined);
@@ -120,10 +127,6 @@ async function readWith(
     isPartial,
   });
   return { study, choice, notes: [...(core?.notes ?? []), ...formatNotes(datasets)], contents };
-}
-
-function isCsv({ file }: InputFile): boolean {
-  return ['csv', 'tsv'].includes(parseFileName(file).extension);
 }
 
 async function readOptionalDefine(

@@ -5,7 +5,7 @@ import { didYouMean } from '../../data/nearest.js';
 import { UsageError } from '../../data/usage-error.js';
 import { counted, listed } from '../../data/wording.js';
 import { Workspace } from '../../read/discovery/workspace.js';
-import { parseFileName } from '../../read/file-name.js';
+import { isCsv, parseFileName, READABLE_IN_WORDS } from '../../read/file-name.js';
 import { readDatasetFile } from '../../read/file.js';
 import type { FileContent, InputFile } from '../../read/reader.js';
 import { valueDecoder } from '../../read/text.js';
@@ -31,10 +31,7 @@ export async function runInspect(typed: string, flags: InspectFlags, terminal: T
   const input = workspace.input(path);
   const { extension, rank } = parseFileName(basename(path));
   if (extension === 'xml') return (await import('./inspect-define.js')).inspectDefine(input, flags, terminal);
-  if (rank < 0)
-    throw new UsageError(
-      `${typed} is not a dataset: its name must end in .xpt, .json, .ndjson, .dsjc, .csv, .tsv or .parquet.`,
-    );
+  if (rank < 0) throw new UsageError(`${typed} is not a dataset: its name must end in ${READABLE_IN_WORDS}.`);
 
   const { datasets, problems } = await read(input, workspace, flags.encoding);
   const sentences = problems.map(({ line, message, fix }) => `${typed}${line ? `:${line}` : ''}: ${message} ${fix}`);
@@ -70,7 +67,7 @@ export function named<T extends { readonly name: string }>(datasets: readonly T[
 async function read(input: InputFile, workspace: Workspace, encoding: string | undefined): Promise<FileContent> {
   // An unknown encoding is the user's mistake, and not the file's.
   valueDecoder(encoding);
-  if (!['csv', 'tsv'].includes(parseFileName(input.file).extension))
+  if (!isCsv(input.file))
     return readDatasetFile(input, { encoding, typesOf: (...names) => declaredTypes(null, loadStandard())(...names) });
   const { discoverStudies } = await import('../../read/discovery/discover.js');
   const { readStudy } = await import('../../read/study.js');

@@ -1,8 +1,7 @@
 import { loadAll, YAMLException } from 'js-yaml';
-import type { YamlFile } from '../../config/yaml-file.js';
+import { MAX_ALIASES, type YamlFile } from '../../config/yaml-file.js';
 import { UsageError } from '../../data/usage-error.js';
 
-const MAX_ALIASES = 100;
 const MAX_DEPTH = 64;
 
 /** The key, as it opens an item of References, and the lines that are indented below it. */
@@ -11,16 +10,6 @@ const CITATIONS = /^( {8,12})- Citations:\r?\n(?:\1 {3}.*\r?\n|\r?\n)+/gm;
 /** An item of References once that is done, as CDISC lays it out. Only the Id is read. */
 const REFERENCE =
   /^( {8,12})- Citations:\n\1 {2}Origin: .*\r?\n\1 {2}(Rule Identifier:\r?\n\1 {4}Id: .*\r?\n)\1 {4}Version: .*\r?\n\1 {2}Version: .*\r?\n(?!\1 {3})/gm;
-
-export type Entries = Readonly<Record<string, unknown>>;
-
-export function isEntries(value: unknown): value is Entries {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function isArray(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value);
-}
 
 /** The content of a YAML or JSON file. */
 export function parseDocument({ file, text }: YamlFile): unknown {

@@ -2,11 +2,12 @@ import { check } from '../../config/mistakes.js';
 import type { SettingPath } from '../../config/setting-error.js';
 import { withLine, type YamlFile } from '../../config/yaml-file.js';
 import { UsageError } from '../../data/usage-error.js';
+import { isArray, isObject } from '../../read/json-value.js';
 import { isPublished, isTabulation, standardsOf } from '../authorities.js';
 import { compileRule, skippedRule, type LoadedRule } from '../compile.js';
 import { faultsOf, type Fault } from '../faults.js';
 import { FORMAT_VERSION, headingSchema, ruleSchema } from '../schema.js';
-import { isArray, isEntries, parseDocument } from './documents.js';
+import { parseDocument } from './documents.js';
 import { fromListedRule, hasOtherSpellings, isListedRule, respelt } from './other-forms.js';
 
 const MAX_FAULTS_SHOWN = 10;
@@ -32,14 +33,14 @@ export function newerFormat(version: unknown): string | undefined {
 }
 
 function readRule(node: unknown): LoadedRule | Fault[] {
-  const tooNew = isEntries(node) ? newerFormat(node['Format Version']) : undefined;
+  const tooNew = isObject(node) ? newerFormat(node['Format Version']) : undefined;
   if (tooNew) return [{ path: ['Format Version'], message: tooNew }];
   const checked = check(ruleSchema, node);
   const faults = 'data' in checked ? faultsOf(checked.data, !isPublished(checked.data)) : checked.mistakes;
   if ('data' in checked && faults.length === 0) return compileRule(checked.data);
 
   // CDISC publishes rules for other kinds of data beside these, and its language grows. Neither may stop the run.
-  const heading = isEntries(node)
+  const heading = isObject(node)
     ? headingSchema.safeParse({ ...node, Description: node.Description ?? '' }).data
     : undefined;
   if (!heading || !isPublished(heading)) return faults;
@@ -51,7 +52,7 @@ function readRule(node: unknown): LoadedRule | Fault[] {
 
 /** For each mistake of shape, the name or value that is unknown here, unless it is plainly wrong. */
 function unknownParts(node: unknown, faults: readonly Fault[]): (string | undefined)[] {
-  if (isEntries(node) && (typeof node.Check === 'string' || node.Executability === 'Not Executable')) {
+  if (isObject(node) && (typeof node.Check === 'string' || node.Executability === 'Not Executable')) {
     return ['it has no check that can be run'];
   }
   return faults.map(({ path, message }) => {

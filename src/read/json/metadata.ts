@@ -1,7 +1,7 @@
 import type { Variable } from '../../data/dataset.js';
 import { withoutTrailingBlanks } from '../../data/records.js';
 import { listed } from '../../data/wording.js';
-import { isList, isObject, valueAt, type JsonObject } from '../json-value.js';
+import { isArray, isObject, valueAt, type JsonObject } from '../json-value.js';
 import { UnreadableFile } from '../reader.js';
 import type { CellType, Fault } from '../typed-column.js';
 import { checkVariableCount, variableNamed } from '../variable-list.js';
@@ -56,13 +56,13 @@ export function readMetadata(top: unknown): Metadata[] {
 
 function describe(dataset: JsonObject, keys: typeof KEYS_1_1, faults: Fault[]): Metadata {
   const { name, label, records, [keys.columns]: list, [keys.rows]: rows } = dataset;
-  if (!isList(list) || list.length === 0) throw noColumns(keys.columns);
+  if (!isArray(list) || list.length === 0) throw noColumns(keys.columns);
   checkVariableCount(list.length);
-  if (rows !== undefined && rows !== null && !isList(rows)) {
+  if (rows !== undefined && rows !== null && !isArray(rows)) {
     throw new UnreadableFile(`"${keys.rows}" is not an array of rows.`, EXPORT_AGAIN);
   }
-  const table = keys === KEYS_1_1 ? 0 : isList(rows) ? rows[0] : undefined;
-  if (isList(rows) && rows.length > 0 && typeof rows[0] !== 'number') {
+  const table = keys === KEYS_1_1 ? 0 : isArray(rows) ? rows[0] : undefined;
+  if (isArray(rows) && rows.length > 0 && typeof rows[0] !== 'number') {
     throw new UnreadableFile(`The key "${keys.rows}" is written with escapes, which hides the rows.`, EXPORT_AGAIN);
   }
 
@@ -115,7 +115,7 @@ function describeColumns(list: readonly unknown[], typeKey: string, faults: Faul
 
 /** R's jsonlite writes a missing label as `[]` and, unless told to unbox, any other as `["Label"]`. */
 function labelIn(label: unknown): string {
-  const text = isList(label) ? label[0] : label;
+  const text = isArray(label) ? label[0] : label;
   return typeof text === 'string' ? withoutTrailingBlanks(text) : '';
 }
 

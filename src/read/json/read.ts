@@ -5,7 +5,7 @@ import type { FileProblem } from '../../data/problem.js';
 import { remember } from '../../data/remember.js';
 import { counted } from '../../data/wording.js';
 import { chooseDatasetName } from '../dataset-name.js';
-import { isList, parseJson } from '../json-value.js';
+import { isArray, parseJson } from '../json-value.js';
 import { readOwnHead } from '../own-head.js';
 import { UnreadableFile, type InputFile, type Reader } from '../reader.js';
 import { valueDecoder } from '../text.js';
@@ -38,7 +38,7 @@ export const readDatasetJson: Reader = async (input, options) => {
   const splitter = new RowSplitter((bytes, line, number) => {
     const table = remember(tables, number, newTable);
     const row = parse(bytes, line);
-    if (!isList(row)) throw new UnreadableFile(`Row ${table.length + 1} is not valid JSON.`, SYNTAX_FIX, line);
+    if (!isArray(row)) throw new UnreadableFile(`Row ${table.length + 1} is not valid JSON.`, SYNTAX_FIX, line);
     table.add(row, line);
   });
   for await (const chunk of jsonChunks(input.path, head, options.chunkBytes)) splitter.push(chunk);
