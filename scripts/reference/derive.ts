@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { grouped } from '../../src/data/grouped.js';
 import { MODEL_VERSIONS } from '../../src/standard/catalogue.js';
 import { GUIDES } from '../../src/standard/guides.js';
 import { PMDA_LEVELS } from '../../src/standard/pmda.js';
 import { createTerminology, TERMINOLOGY_FAMILIES, type CodelistSource } from '../../src/standard/terminology.js';
 import { guideSections } from './guides.js';
 import { modelSections } from './models.js';
-import { groupRows, readSourceTable, splitList, type SourceRow } from './source-table.js';
+import { readSourceTable, splitList, type SourceRow } from './source-table.js';
 import { terminologyPack, toPack } from './write-pack.js';
 
 /** The files of reference/ that the source tables give, by their path within it. */
@@ -34,7 +35,7 @@ export function deriveReference(sources: string): Map<string, Buffer> {
 }
 
 function codelistsOf(rows: readonly SourceRow[]): CodelistSource[] {
-  return [...groupRows(rows, (row) => row('codelist_code'))].flatMap(([code, terms]) =>
+  return [...grouped(rows, (row) => row('codelist_code'))].flatMap(([code, terms]) =>
     terms.slice(0, 1).map((first) => ({
       code,
       shortName: first('codelist_value'),
@@ -52,7 +53,7 @@ function codelistsOf(rows: readonly SourceRow[]): CodelistSource[] {
 
 /** The three ids whose level depends on the variable are decided in src/standard/pmda.ts. */
 function pmdaPack(rules: readonly SourceRow[]): Buffer {
-  const byLevel = groupRows(
+  const byLevel = grouped(
     rules.filter((rule) => /^(SD|CT|DD|OD)/.test(rule('id'))),
     (rule) => rule('pmda_severity'),
   );

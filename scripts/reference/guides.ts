@@ -1,6 +1,7 @@
+import { grouped } from '../../src/data/grouped.js';
 import { ANY_DOMAIN } from '../../src/standard/tables.js';
 import { defaultKeys } from './keys.js';
-import { groupRows, splitList, type SourceRow } from './source-table.js';
+import { splitList, type SourceRow } from './source-table.js';
 import { classOf, formatOf, inOrder, toRow, type VariableFacts } from './variable-rows.js';
 import type { SectionContent } from './write-pack.js';
 
@@ -18,7 +19,7 @@ export function guideSections(
   rows: readonly SourceRow[],
   model: readonly SourceRow[],
 ): SectionContent[] {
-  const byDataset = groupRows(rows, (row) => row('dataset'));
+  const byDataset = grouped(rows, (row) => row('dataset'));
   const sections = datasets.map((dataset): SectionContent => {
     const name = dataset('dataset');
     const variables = inOrder(byDataset.get(name) ?? []).map((row) => toFacts(id, row, model));
@@ -55,12 +56,12 @@ function toFacts(id: string, row: SourceRow, model: readonly SourceRow[]): Varia
 
 /** Each general variable with the codelists that the guide most often gives it. */
 function usualCodelists(id: string, rows: readonly SourceRow[], model: readonly SourceRow[]): VariableFacts[] {
-  const coded = groupRows(
+  const coded = grouped(
     rows.filter((row) => row('codelists') !== ''),
     generalName,
   );
   return GENERAL_VARIABLES.flatMap((name) => {
-    const alike = [...groupRows(coded.get(name) ?? [], (row) => row('codelists')).values()];
+    const alike = [...grouped(coded.get(name) ?? [], (row) => row('codelists')).values()];
     const commonest = alike.sort((a, b) => b.length - a.length)[0]?.[0];
     return commonest ? [{ ...toFacts(id, commonest, model), name, label: '', core: 'Perm' }] : [];
   });

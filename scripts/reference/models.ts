@@ -1,7 +1,8 @@
+import { grouped } from '../../src/data/grouped.js';
 import { compareVersions } from '../../src/standard/guides.js';
 import { ASSOCIATED_PERSONS, GENERAL_CLASSES, GENERAL_OBSERVATIONS } from '../../src/standard/tables.js';
 import { defaultKeys } from './keys.js';
-import { groupRows, type SourceRow } from './source-table.js';
+import type { SourceRow } from './source-table.js';
 import { classOf, formatOf, inOrder, toRow, type VariableFacts } from './variable-rows.js';
 import type { SectionContent } from './write-pack.js';
 
@@ -90,7 +91,7 @@ function coreOf(table: string, isClass: boolean, name: string): string {
 }
 
 function toTables(rows: readonly SourceRow[]): Tables {
-  const groups = groupRows(rows, (row) => row('dataset') || classOf(row));
+  const groups = grouped(rows, (row) => row('dataset') || classOf(row));
   return new Map([...groups].map(([name, group]) => [name, inOrder(group).map(toFacts)]));
 }
 

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { remember } from '../../src/data/remember.js';
 
 /** One row of a source table: gives the value under a column's name. */
 export type SourceRow = (column: string) => string;
@@ -20,13 +19,6 @@ export function readSourceTable(file: string): SourceRow[] {
         return field;
       };
     });
-}
-
-/** Rows by a key, in order of first appearance. */
-export function groupRows(rows: readonly SourceRow[], keyOf: (row: SourceRow) => string): Map<string, SourceRow[]> {
-  const groups = new Map<string, SourceRow[]>();
-  for (const row of rows) remember(groups, keyOf(row), (): SourceRow[] => []).push(row);
-  return groups;
 }
 
 export function splitList(field: string): string[] {

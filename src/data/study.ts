@@ -2,8 +2,8 @@ import { SplitDomain, type Dataset } from './dataset.js';
 import type { Define } from './define.js';
 import type { Dictionaries } from './dictionaries.js';
 import { domainByName } from './domain.js';
+import { grouped } from './grouped.js';
 import type { FileProblem } from './problem.js';
-import { remember } from './remember.js';
 import { equals, isFilled, toText } from './value.js';
 import { compareText } from './wording.js';
 
@@ -44,8 +44,7 @@ export class Study {
     this.problems = content.problems ?? [];
     this.fileNames = content.fileNames ?? [];
     this.isPartial = content.isPartial ?? false;
-    const parts = new Map<string, Dataset[]>();
-    for (const dataset of this.datasets) remember(parts, dataset.domain, (): Dataset[] => []).push(dataset);
+    const parts = grouped(this.datasets, ({ domain }) => domain);
     for (const [domain, [first, ...others]] of parts) {
       if (first) this.#domains.set(domain, others.length === 0 ? first : new SplitDomain(domain, [first, ...others]));
     }

@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset.js';
+import { grouped } from '../data/grouped.js';
 import { remember } from '../data/remember.js';
 import type { RowSet } from '../data/row-set.js';
 import { isFilled, type Value } from '../data/value.js';
@@ -19,11 +20,9 @@ type Judged = Pick<Run, 'study' | 'standard' | 'findings'>;
 
 /** One result per rule, dataset, variable and severity, worst first. */
 export function toResults(run: Judged, maxLocations = DEFAULT_MAX_LOCATIONS): ValidationResult[] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of run.findings) {
-    const key = JSON.stringify([finding.rule.id, finding.datasetName, finding.variables[0], finding.severity]);
-    remember(groups, key, (): Finding[] => []).push(finding);
-  }
+  const groups = grouped(run.findings, ({ rule, datasetName, variables, severity }) =>
+    JSON.stringify([rule.id, datasetName, variables[0], severity]),
+  );
   return [...groups.values()].flatMap((findings) => toResult(run, findings, maxLocations)).sort(compareResults);
 }
 

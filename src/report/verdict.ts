@@ -1,5 +1,5 @@
 // Wording that every format shares. It is plain text, which each format escapes in its own way.
-import { remember } from '../data/remember.js';
+import { grouped } from '../data/grouped.js';
 import { toText, type Value } from '../data/value.js';
 import { counted, formatCount, listed } from '../data/wording.js';
 import { SUBJECT_VARIABLES } from '../engine/keys.js';
@@ -114,9 +114,7 @@ export interface SkippedRules {
 
 /** One entry for each reason, the one with most rules first. It serves for crashed rules too. */
 export function skippedByReason(skipped: readonly Unjudged[]): SkippedRules[] {
-  const groups = new Map<string, Unjudged[]>();
-  for (const entry of skipped) remember(groups, entry.reason, (): Unjudged[] => []).push(entry);
-  return [...groups]
+  return [...grouped(skipped, ({ reason }) => reason)]
     .map(([reason, entries]) => ({
       reason,
       ruleIds: [...new Set(entries.map(({ ruleId }) => ruleId))],

@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset.js';
+import { grouped } from '../data/grouped.js';
 import { isSequenceNumber } from '../data/matching/record-match.js';
 import { remember } from '../data/remember.js';
 import { RowSet } from '../data/row-set.js';
@@ -85,9 +86,7 @@ function compareRecords(
     ...finding,
     rows: rows.and(among).slice(offset, size),
   });
-  const kinds = new Map<string, Placed[]>();
-  for (const placed of after)
-    remember(kinds, `${placed.finding.severity} ${placed.finding.part}`, (): Placed[] => []).push(placed);
+  const kinds = grouped(after, ({ finding }) => `${finding.severity} ${finding.part}`);
   for (const kind of kinds.values()) {
     const known = before.filter(({ finding }) => kind.every((placed) => accountsFor(finding, placed.finding)));
     const fresh = difference(known, kind, matches, true).after;

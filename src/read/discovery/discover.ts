@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { remember } from '../../data/remember.js';
+import { grouped } from '../../data/grouped.js';
 import { UsageError } from '../../data/usage-error.js';
 import { compareText } from '../../data/wording.js';
 import { findDefine } from './define-file.js';
@@ -46,7 +46,8 @@ export async function discoverStudies(paths: readonly string[], options: Discove
     for (const study of studies) if (!found.has(study.folder.path)) found.set(study.folder.path, study);
   };
   for (const folder of folders) keep(folder, await searchFolder(folder, paths.length > 0, search));
-  for (const [folder, group] of byStudyFolder(files)) keep(group[0] ?? folder, await takeFiles(folder, group, search));
+  for (const [folder, group] of grouped(files, dirname))
+    keep(group[0] ?? folder, await takeFiles(folder, group, search));
   if (found.size === 0) throw nothingFound(emptyHanded, search.notes);
   if (emptyHanded.length > 0) search.notes.say(`No datasets were found in ${listedPaths(emptyHanded)}.`);
 
@@ -59,12 +60,6 @@ export async function discoverStudies(paths: readonly string[], options: Discove
       .sort((a, b) => compareText(a.path, b.path)),
     notes: search.notes.sentences,
   };
-}
-
-function byStudyFolder(files: readonly string[]): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const file of files) remember(groups, dirname(file), (): string[] => []).push(file);
-  return groups;
 }
 
 /** A shell's `sdtm/*` names the split folder beside the datasets, and it is no study of its own. */

@@ -1,4 +1,4 @@
-import { remember } from '../../data/remember.js';
+import { grouped } from '../../data/grouped.js';
 import type { Value } from '../../data/value.js';
 import { counted, formatCount } from '../../data/wording.js';
 import type { Location, ValidationResult } from '../../engine/schema.js';
@@ -58,11 +58,7 @@ function headingOf(result: ValidationResult): string {
 
 /** Results come worst first, so the datasets do too. */
 export function byDataset(results: readonly ValidationResult[]): Map<string, ValidationResult[]> {
-  const groups = new Map<string, ValidationResult[]>();
-  for (const result of results) {
-    remember(groups, headingOf(result), (): ValidationResult[] => []).push(result);
-  }
-  return groups;
+  return grouped(results, headingOf);
 }
 
 function describeDataset({ datasets }: ReportedStudy, name: string): string {

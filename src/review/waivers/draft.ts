@@ -1,5 +1,5 @@
+import { grouped } from '../../data/grouped.js';
 import { isSequenceNumber } from '../../data/matching/record-match.js';
-import { remember } from '../../data/remember.js';
 import { isFilled, rounded, type Value } from '../../data/value.js';
 import type { Finding } from '../../engine/finding.js';
 import { identifyingVariables, SUBJECT_VARIABLES } from '../../engine/keys.js';
@@ -20,11 +20,9 @@ export function draftEntries(
   keyed: KeyedStudy,
   { study, ...terms }: DraftTerms,
 ): WaiverEntry[] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of open) {
-    const key = JSON.stringify([finding.rule.id, finding.datasetName, finding.variables[0]]);
-    remember(groups, key, (): Finding[] => []).push(finding);
-  }
+  const groups = grouped(open, ({ rule, datasetName, variables }) =>
+    JSON.stringify([rule.id, datasetName, variables[0]]),
+  );
   return [...groups.values()].flatMap((group) => {
     const wanted = group.filter(isWanted);
     const [first] = wanted;

@@ -1,4 +1,4 @@
-import { remember } from '../../data/remember.js';
+import { grouped } from '../../data/grouped.js';
 import type { Study } from '../../data/study.js';
 import { counted, listed } from '../../data/wording.js';
 import type { Finding } from '../../engine/finding.js';
@@ -13,10 +13,9 @@ export function claim(
   waivers: readonly Waiver[],
   findings: readonly Finding[],
 ): { open: Finding[]; claimed: Map<Waiver, Finding[]> } {
-  const byRule = new Map<string, Finding[]>();
   // Where a waiver's count is exceeded, it is the new locations that stay open.
-  for (const finding of findings.toSorted((a, b) => Number(a.change === 'new') - Number(b.change === 'new')))
-    remember(byRule, finding.rule.id, (): Finding[] => []).push(finding);
+  const oldFirst = findings.toSorted((a, b) => Number(a.change === 'new') - Number(b.change === 'new'));
+  const byRule = grouped(oldFirst, ({ rule }) => rule.id);
   const claimed = new Map<Waiver, Finding[]>();
   for (const waiver of waivers) {
     const taken: Finding[] = [];
