@@ -151,3 +151,9 @@ export class SplitDomain extends Dataset {
     return Column.concat<Value>(this.#parts.map((part) => (isNumeric ? part.numbers(name) : part.text(name))));
   }
 }
+
+/** A dataset that has only names, for asking the standard or define.xml about it. */
+export function emptyDataset(name: string, variableNames: readonly string[]): Dataset {
+  const variables = variableNames.map((each): Variable => ({ name: each, type: 'Char', label: null, length: null }));
+  return new Dataset({ name, label: null, recordCount: 0, variables, columns: [], source: null });
+}

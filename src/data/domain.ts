@@ -43,3 +43,6 @@ export function domainMatches(domain: string, pattern: string): boolean {
   if (pattern === 'AP--') return domain.length === 4 && domain.startsWith('AP');
   return domain === pattern;
 }
+
+/** Whom or what a record is about: a subject, an associated person, a pool or a device. The first that is filled counts. */
+export const SUBJECT_VARIABLES: readonly string[] = ['USUBJID', 'APID', 'POOLID', 'SPDEVID'];

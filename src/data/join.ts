@@ -2,7 +2,7 @@ import { codesFor } from './codes.js';
 import { Column } from './column.js';
 import { Groups, NO_ROW } from './groups.js';
 import type { RowSet } from './row-set.js';
-import { isBlank, rounded, toNumber, type Value } from './value.js';
+import { comparable, type Value } from './value.js';
 
 /** One side of a join: its key columns, and its rows grouped by them. */
 export interface JoinSide {
@@ -45,20 +45,10 @@ export function matchRows(
 /** The key's value at some rows of each side, coded alike. */
 function sharedKey(right: Column, rightRows: readonly number[], left: Column, leftRows: readonly number[]): Column {
   const isNumber = (value: Value): boolean => typeof value === 'number';
-  const comparable = right.values.some(isNumber) || left.values.some(isNumber) ? asNumber : asText;
-  const values = [...right.values, ...left.values].map(comparable);
+  const isNumeric = right.values.some(isNumber) || left.values.some(isNumber);
+  const values = [...right.values, ...left.values].map((value) => comparable(value, isNumeric));
   const codes = codesFor(rightRows.length + leftRows.length, values.length);
   rightRows.forEach((row, i) => (codes[i] = right.codes[row] ?? 0));
   leftRows.forEach((row, i) => (codes[rightRows.length + i] = right.values.length + (left.codes[row] ?? 0)));
   return new Column(values, codes);
-}
-
-function asText(value: Value): Value {
-  return value ?? '';
-}
-
-function asNumber(value: Value): Value {
-  if (isBlank(value)) return '';
-  const number = toNumber(value);
-  return number === null ? value : rounded(number);
 }

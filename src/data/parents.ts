@@ -1,13 +1,11 @@
 import type { Dataset } from './dataset.js';
+import { SUBJECT_VARIABLES } from './domain.js';
 import { NO_ROW } from './groups.js';
 import { parentRows, type ParentKey } from './parent-rows.js';
 import { remember } from './remember.js';
 import { RowSet } from './row-set.js';
 import { rowsByGroup } from './rows-by-group.js';
 import type { Study } from './study.js';
-
-/** A record belongs to the first of these that is filled. */
-const OWNERS = ['USUBJID', 'APID', 'POOLID', 'SPDEVID'];
 
 /** The dataset that an RDOMAIN value names: a domain with its split parts together, or one part. */
 export function parentNamed(study: Study, rdomain: string): Dataset | undefined {
@@ -103,7 +101,7 @@ export function parentLinks(study: Study, child: Dataset): ParentLink[] {
 function pointersOf(child: Dataset): Pointers[] {
   const [rdomain, idvar] = [child.text('RDOMAIN'), child.text('IDVAR')];
   let unclaimed = child.filled('IDVAR', 'IDVARVAL').or(child.blank('IDVAR', 'IDVARVAL'));
-  return [...OWNERS, null].flatMap((owner) => {
+  return [...SUBJECT_VARIABLES, null].flatMap((owner) => {
     const owned = owner === null ? unclaimed : unclaimed.except(child.blank(owner));
     if (owned.isEmpty) return [];
     unclaimed = unclaimed.except(owned);

@@ -97,3 +97,10 @@ export function numberThat(test: Predicate<number>): Predicate {
     return number !== null && test(number);
   };
 }
+
+/** A value in the form in which equal ones are identical. Beside a number, text that spells a number is one. */
+export function comparable(value: Value, isBesideNumber: boolean): Value {
+  if (isBlank(value)) return '';
+  const number = isBesideNumber ? toNumber(value) : null;
+  return number === null ? value : rounded(number);
+}

@@ -3,9 +3,6 @@ import { keysOf } from '../data/define-lookup.js';
 import type { Study } from '../data/study.js';
 import type { Standard } from '../standard/types.js';
 
-/** Whom or what a record is about: a subject, an associated person, a pool or a device. */
-export const SUBJECT_VARIABLES: readonly string[] = ['USUBJID', 'APID', 'POOLID', 'SPDEVID'];
-
 export interface Keys {
   /** Real names. The dataset may lack some of them. */
   readonly variables: readonly string[];

@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset.js';
+import { SUBJECT_VARIABLES } from '../data/domain.js';
 import { grouped } from '../data/grouped.js';
 import { remember } from '../data/remember.js';
 import type { RowSet } from '../data/row-set.js';
@@ -6,7 +7,7 @@ import { isFilled, type Value } from '../data/value.js';
 import { compareText } from '../data/wording.js';
 import { citedIds } from './citations.js';
 import type { Finding } from './finding.js';
-import { identifyingVariables, SUBJECT_VARIABLES } from './keys.js';
+import { identifyingVariables } from './keys.js';
 import type { Run } from './run.js';
 import type { Location, ValidationResult } from './schema.js';
 import { compareSeverity, type Authority } from './vocabulary.js';

@@ -1,5 +1,5 @@
+import { SUBJECT_VARIABLES } from '../data/domain.js';
 import { remember } from '../data/remember.js';
-import { SUBJECT_VARIABLES } from '../engine/keys.js';
 import type { Location, ValidationResult } from '../engine/schema.js';
 import type { DatasetDiff } from '../review/schema.js';
 import type { Report } from './schema.js';

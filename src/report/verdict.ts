@@ -1,8 +1,8 @@
 // Wording that every format shares. It is plain text, which each format escapes in its own way.
+import { SUBJECT_VARIABLES } from '../data/domain.js';
 import { grouped } from '../data/grouped.js';
 import { toText, type Value } from '../data/value.js';
 import { counted, formatCount, listed } from '../data/wording.js';
-import { SUBJECT_VARIABLES } from '../engine/keys.js';
 import type { Counts, Location, Unjudged, ValidationResult } from '../engine/schema.js';
 import { countBySeverity, isOpen } from '../engine/validation-report.js';
 import { blocks } from '../review/gate.js';

@@ -1,7 +1,8 @@
 import type { Dataset } from '../data/dataset.js';
+import { SUBJECT_VARIABLES } from '../data/domain.js';
 import { RecordMatch } from '../data/matching/record-match.js';
 import { remember } from '../data/remember.js';
-import { keysFor, SUBJECT_VARIABLES } from '../engine/keys.js';
+import { keysFor } from '../engine/keys.js';
 import type { Run } from '../engine/run.js';
 
 /** A study, and the standard that gives its datasets their keys. */

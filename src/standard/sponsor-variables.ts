@@ -1,5 +1,5 @@
 import type { Overrides, VariableOverride } from '../config/overrides.js';
-import { identifyDomain } from '../data/domain.js';
+import { domainByName } from '../data/domain.js';
 import { didYouMean } from '../data/nearest.js';
 import { UsageError } from '../data/usage-error.js';
 import { GUIDES, type Guide } from './guides.js';
@@ -80,7 +80,7 @@ function targetsOf({ name, domain, qualifies }: DatasetOutline): string[] {
 }
 
 function findPublished(guide: Guide, target: string, name: string, setting: string): VariableSpec {
-  const identity = identifyDomain(target, [], target.slice(0, 2));
+  const identity = domainByName(target);
   const resolved = withPrefix(name, identity.prefix);
   // A custom domain's class is not known before its data is, so each class is tried.
   const layoutsIn = (version: Guide): Layout[] =>

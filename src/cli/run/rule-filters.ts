@@ -1,4 +1,4 @@
-import { Dataset, type Variable } from '../../data/dataset.js';
+import { emptyDataset } from '../../data/dataset.js';
 import { domainByName, domainMatches } from '../../data/domain.js';
 import { didYouMean } from '../../data/nearest.js';
 import { Study } from '../../data/study.js';
@@ -50,17 +50,9 @@ function canApplyTo(name: string, guide: string | undefined): (rule: Rule) => bo
       `There is no domain ${name}.${didYouMean(name, known)} "sdtm-gate standards ${guides[0] ?? ''}" lists them.`,
     );
   }
-  const outline = (names: readonly string[]): Dataset => {
-    const variables = [...new Set(names)].map((each): Variable => ({
-      name: each,
-      type: 'Char',
-      label: null,
-      length: null,
-    }));
-    return new Dataset({ name, label: null, recordCount: 0, variables, columns: [], source: null });
-  };
-  const spec = standard.describe(outline([]));
-  const dataset = outline([...spec.variables, ...spec.modelVariables].map((variable) => variable.name));
+  const spec = standard.describe(emptyDataset(name, []));
+  const names = new Set([...spec.variables, ...spec.modelVariables].map((variable) => variable.name));
+  const dataset = emptyDataset(name, [...names]);
   const study = new Study({ datasets: [dataset] });
   return (rule) => {
     if (rule.level === 'dataset' || rule.level === 'domain')

@@ -1,7 +1,7 @@
 import { codesFor, type Codes, type Numbering } from '../codes.js';
 import type { Column } from '../column.js';
 import type { Dataset } from '../dataset.js';
-import { isBlank, rounded, toNumber, type Value } from '../value.js';
+import { comparable, isBlank, type Value } from '../value.js';
 
 /** A variable over the rows of two versions of a dataset, the earlier's first. Equal values have equal codes. */
 export interface SharedVariable extends Numbering {
@@ -10,13 +10,6 @@ export interface SharedVariable extends Numbering {
   readonly blank: number;
   /** How much it says that two records agree in it: about the bits in one of its values. */
   readonly weight: number;
-}
-
-/** A value in the form in which equal ones are identical. Beside a number, text that spells a number is one. */
-export function comparable(value: Value, isNumeric: boolean): Value {
-  if (isBlank(value)) return '';
-  const number = isNumeric ? toNumber(value) : null;
-  return number === null ? value : rounded(number);
 }
 
 /** The variables that both versions have, in the later's order. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { identifyDomain } from '../../data/domain.js';
+import { domainByName } from '../../data/domain.js';
 import type { FileProblem } from '../../data/problem.js';
 import type { InputFile } from '../reader.js';
 import type { Candidate } from './candidate.js';
@@ -82,6 +82,6 @@ function inBestFormat(files: readonly Candidate[], notes: Notes): Candidate[] {
 
 /** A part's name starts with its whole's: LBCH and LB, SUPPLBCH and SUPPLB. */
 export function isPartOf(part: { readonly dataset: string }, whole: { readonly dataset: string }): boolean {
-  const domainOf = (name: string): string => identifyDomain(name, [], name.slice(0, 2)).domain;
+  const domainOf = (name: string): string => domainByName(name).domain;
   return part.dataset.startsWith(whole.dataset) && domainOf(part.dataset) === domainOf(whole.dataset);
 }

@@ -1,8 +1,9 @@
+import { SUBJECT_VARIABLES } from '../../data/domain.js';
 import { grouped } from '../../data/grouped.js';
 import { isSequenceNumber } from '../../data/matching/record-match.js';
 import { isFilled, rounded, type Value } from '../../data/value.js';
 import type { Finding } from '../../engine/finding.js';
-import { identifyingVariables, SUBJECT_VARIABLES } from '../../engine/keys.js';
+import { identifyingVariables } from '../../engine/keys.js';
 import { LocationCount } from '../location-count.js';
 import type { KeyedStudy } from '../matches.js';
 import { claim } from './ledger.js';

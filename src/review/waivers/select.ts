@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import { comparable } from '../../data/matching/versions.js';
 import { withoutTrailingBlanks } from '../../data/records.js';
 import type { RowSet } from '../../data/row-set.js';
 import type { Study } from '../../data/study.js';
-import type { Predicate, Value } from '../../data/value.js';
+import { comparable, type Predicate, type Value } from '../../data/value.js';
 import { includesFinding } from '../../engine/citations.js';
 import type { Finding } from '../../engine/finding.js';
 import type { Waiver } from './file.js';
