@@ -18,3 +18,9 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'an
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** "A, B, C and 4 more". */
+export function firstFew(items: readonly string[], limit: number, total = items.length): string {
+  const shown = items.slice(0, limit);
+  return shown.join(', ') + (total > shown.length ? ` and ${formatCount(total - shown.length)} more` : '');
+}

@@ -5,8 +5,8 @@ import { formatCount } from '../data/wording.js';
 import type { Location, ValidationResult } from '../engine/schema.js';
 import { triage, type Entry } from '../report/entries.js';
 import { clipped, printable } from '../report/printable.js';
+import { describeLocation, describePlace, describeRejection, furtherMessage } from '../report/result-wording.js';
 import type { Report } from '../report/schema.js';
-import { describeLocation, describePlace, describeRejection, furtherMessage } from '../report/verdict.js';
 import { Programs, type Position } from './programs.js';
 
 export type Level = 'error' | 'warning' | 'notice';

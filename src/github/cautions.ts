@@ -5,7 +5,7 @@ import type { Workflow } from './workflow.js';
 const MAX_FILES_NAMED = 5;
 
 /** Why the verdict may not be about this change. They go under it, wherever it is shown. */
-export function cautionsOf({ eventName }: Workflow): string[] {
+export function eventCautions({ eventName }: Workflow): string[] {
   if (eventName !== 'pull_request_target') return [];
   return [
     'This workflow runs on pull_request_target, where actions/checkout gives the default branch and not the pull request, so the verdict may be about the wrong data. Use the pull_request event.',

@@ -5,7 +5,7 @@ import { writeFailure } from '../report/markdown/opening.js';
 import { withoutValues } from '../report/redact.js';
 import { effectiveSettings, validate, type ValidateOptions } from '../validate.js';
 import { PATIENCE, type Patience } from './api.js';
-import { cautionsOf } from './cautions.js';
+import { eventCautions } from './cautions.js';
 import { baseOfEvent } from './event-base.js';
 import { readInputs, type Inputs } from './inputs.js';
 import { outputsOf, UNJUDGED_OUTPUTS } from './outputs.js';
@@ -43,7 +43,7 @@ async function judge(workflow: Workflow): Promise<Judgement> {
   const report = settings.showValues === 'none' ? withoutValues(whole) : whole;
   await writeReportFiles(report, files, workflow.workspace);
   setOutputs(outputsOf(report, files));
-  return { report, settings, cautions: cautionsOf(workflow), wantsCheckRun: inputs.checkRun ?? false };
+  return { report, settings, cautions: eventCautions(workflow), wantsCheckRun: inputs.checkRun ?? false };
 }
 
 function optionsOf({ settings, config, configFrom }: Inputs, { workspace }: Workflow): ValidateOptions {

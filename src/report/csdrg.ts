@@ -1,9 +1,9 @@
 import { counted, formatCount } from '../data/wording.js';
 import { isOpen } from '../engine/validation-report.js';
+import { cautionsOf } from './cautions.js';
 import { blocks, bullets, prose } from './markdown/syntax.js';
 import type { Report, ReportedStudy } from './schema.js';
 import { auditFacts } from './tables/audit.js';
-import { cautionsOf } from './tables/changes.js';
 import { issuesOf, type Issue } from './tables/reviewers-guide.js';
 import { describeReadiness, describeStandard, skippedByReason } from './verdict.js';
 

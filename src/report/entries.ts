@@ -2,8 +2,9 @@ import { compareResults } from '../engine/results.js';
 import type { ValidationResult } from '../engine/schema.js';
 import { isOpen } from '../engine/validation-report.js';
 import { blocks } from '../review/gate.js';
+import { isNew } from './result-wording.js';
 import type { Report, ReportedStudy } from './schema.js';
-import { isCompared, isNew } from './verdict.js';
+import { isCompared } from './verdict.js';
 
 /** An item of a study, in a list over all studies. */
 export interface Entry<T = ValidationResult> {

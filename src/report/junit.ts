@@ -1,12 +1,13 @@
 import type { Unjudged, ValidationResult } from '../engine/schema.js';
 import { isOpen } from '../engine/validation-report.js';
 import { blocks } from '../review/gate.js';
+import { cautionsOf } from './cautions.js';
 import { describeCut } from './listing.js';
 import { element, emptyElement, lines, xmlDocument, type Attributes, type Content, type Markup } from './markup.js';
+import { describeExtent, describeLocation, describeRejection } from './result-wording.js';
 import type { Report, ReportedStudy } from './schema.js';
 import { auditFacts, notesOf } from './tables/audit.js';
-import { cautionsOf } from './tables/changes.js';
-import { describeExtent, describeLocation, describeReadiness, describeRejection } from './verdict.js';
+import { describeReadiness } from './verdict.js';
 
 /** CI servers' parsers refuse very long text: libxml2, by default, 10 MB. */
 const MAX_LOCATIONS = 1000;

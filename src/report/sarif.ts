@@ -7,14 +7,15 @@ import { compareResults } from '../engine/results.js';
 import type { Location, Unjudged, ValidationResult } from '../engine/schema.js';
 import { fairShare } from '../engine/fair-share.js';
 import { isOpen } from '../engine/validation-report.js';
+import { cautionsOf } from './cautions.js';
 import { writeJson } from './json.js';
 import { describeCut } from './listing.js';
 import { clipped, visible } from './printable.js';
+import { describeLocation, describeRejection } from './result-wording.js';
 import type { Report, ReportedStudy } from './schema.js';
 import { notesOf } from './tables/audit.js';
-import { cautionsOf } from './tables/changes.js';
 import { standIn } from './tables/findings.js';
-import { describeLocation, describeRejection, totalCounts } from './verdict.js';
+import { totalCounts } from './verdict.js';
 
 const MAX_RUNS = 20;
 const MAX_RESULTS = 25_000;

@@ -1,12 +1,11 @@
-// Wording that every format shares. It is plain text, which each format escapes in its own way.
-import { SUBJECT_VARIABLES } from '../data/domain.js';
+// How every format words the run and its studies. It is plain text, which each format escapes in its own way.
 import { grouped } from '../data/grouped.js';
-import { toText, type Value } from '../data/value.js';
 import { counted, formatCount, listed } from '../data/wording.js';
-import type { Counts, Location, Unjudged, ValidationResult } from '../engine/schema.js';
+import type { Counts, Unjudged } from '../engine/schema.js';
 import { countBySeverity, isOpen } from '../engine/validation-report.js';
 import { blocks } from '../review/gate.js';
 import { standardTitle } from '../standard/guides.js';
+import { isNew } from './result-wording.js';
 import type { Report, ReportedStudy } from './schema.js';
 
 export interface Verdict {
@@ -101,11 +100,6 @@ export function isCompared({ comparison }: ReportedStudy): boolean {
   return comparison?.unavailableBecause === null;
 }
 
-/** Whether a comparison found a location of the result that is new and not waived. */
-export function isNew({ newCount }: ValidationResult): boolean {
-  return newCount !== null && newCount > 0;
-}
-
 export interface SkippedRules {
   readonly reason: string;
   readonly ruleIds: readonly string[];
@@ -127,67 +121,13 @@ function ruleCount(entries: readonly Unjudged[]): number {
   return new Set(entries.map(({ ruleId }) => ruleId)).size;
 }
 
-/** What a result is about: "AE.AEOUT", "AE", "define.xml" or "study". */
-export function describePlace(result: ValidationResult): string {
-  const names = [result.dataset, result.variable].filter((name) => name !== null);
-  return names.join('.') || (soleFile(result)?.split('/').at(-1) ?? 'study');
+/** "18 datasets, 9,909 records". */
+export function describeSize({ datasets }: ReportedStudy): string {
+  const records = datasets.reduce((sum, { recordCount }) => sum + recordCount, 0);
+  return `${counted(datasets.length, 'dataset')}, ${counted(records, 'record')}`;
 }
 
-/** The file of a result whose locations are all in one. */
-export function soleFile({ locations }: ValidationResult): string | null {
-  const file = locations[0]?.file ?? null;
-  return locations.every((location) => location.file === file) ? file : null;
-}
-
-/** A result's message with the sentences that it only counts, for a table that lists no locations. */
-export function messageInFull({ message, locations, affectedCount }: ValidationResult): string {
-  const sentences = [...new Set(locations.flatMap((location) => location.message ?? []))];
-  const unsaid = sentences.filter((sentence) => !message.includes(sentence));
-  if (unsaid.length === 0) return message;
-  return (locations.length === affectedCount ? sentences : [message, ...unsaid]).join(' ');
-}
-
-/** A location's own message, unless the result's already has it. */
-export function furtherMessage(result: ValidationResult, { message }: Location): string | null {
-  return message === undefined || result.message.includes(message) ? null : message;
-}
-
-/** "3 records", "2 places", "1 new of 75 records", "5 records, 2 waived". */
-export function describeExtent({ affectedCount, newCount, waivedCount, locations }: ValidationResult): string {
-  const all = counted(affectedCount, locations[0]?.record ? 'record' : 'place');
-  const isPartlyNew = newCount !== null && newCount > 0 && newCount < affectedCount;
-  const isPartlyWaived = waivedCount > 0 && waivedCount < affectedCount;
-  return `${isPartlyNew ? `${formatCount(newCount)} new of ` : ''}${all}${isPartlyWaived ? `, ${formatCount(waivedCount)} waived` : ''}`;
-}
-
-/** "FDA would reject the submission for this.", or null. */
-export function describeRejection({ rejectedBy }: ValidationResult): string | null {
-  return rejectedBy.length > 0 ? `${listed(rejectedBy)} would reject the submission for this.` : null;
-}
-
-/** A location's values, parted into whom the record is about and the rest. */
-export function splitValues({ values }: Location): { subject: string | null; cells: [string, Value][] } {
-  const name = SUBJECT_VARIABLES.find((candidate) => Boolean(values[candidate]));
-  return {
-    subject: name === undefined ? null : String(values[name]),
-    cells: Object.entries(values).filter(([variable]) => variable !== name),
-  };
-}
-
-/** Text in quotes, so that its blanks show; a number without the noise of XPT's floating point; or "blank". */
-export function describeValue(value: Value): string {
-  if (value === null || value === '') return 'blank';
-  return typeof value === 'number' ? toText(value) : `"${value}"`;
-}
-
-/** 'AE record 2, subject 001: AEOUT = "RESOLVED"; expected RECOVERED/RESOLVED'. Empty where it has nothing to say. */
-export function describeLocation(result: ValidationResult, location: Location): string {
-  const { subject, cells } = splitValues(location);
-  const { file, record, line, expected } = location;
-  const inFile = file !== null && line !== null ? `${file}:${line}` : file;
-  const position = record === null ? inFile : `${result.dataset ?? ''} record ${formatCount(record)}`.trim();
-  const where = [position, subject && `subject ${subject}`].filter(Boolean).join(', ');
-  const values = cells.map(([name, value]) => `${name} = ${describeValue(value)}`).join(', ');
-  const what = [values, expected !== null && `expected ${expected || 'blank'}`].filter(Boolean).join('; ');
-  return [where, what].filter(Boolean).join(': ');
+/** "2026-03-27 09:30 UTC". */
+export function describeTime({ generatedAt }: Report): string {
+  return generatedAt.replace('T', ' ').replace(/:\d\d(\.\d+)?Z$/, ' UTC');
 }

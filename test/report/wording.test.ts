@@ -5,9 +5,9 @@ import { render } from '../../src/report/formats.js';
 import { writeSummary } from '../../src/report/markdown/document.js';
 import { proseWithCode } from '../../src/report/markdown/syntax.js';
 import { withoutValues } from '../../src/report/redact.js';
+import { describePlace, messageInFull } from '../../src/report/result-wording.js';
 import { ruleTable } from '../../src/report/tables/coverage.js';
 import { issueTable } from '../../src/report/tables/findings.js';
-import { describePlace, messageInFull } from '../../src/report/verdict.js';
 import { rendered } from '../support/markdown.js';
 import { location, reportOf, result, study, written } from './sample-reports.js';
 

@@ -1,17 +1,11 @@
 import { compareText, formatCount } from '../../data/wording.js';
 import type { Counts } from '../../engine/schema.js';
 import { countBySeverity, isOpen } from '../../engine/validation-report.js';
-import { SEVERITIES, type Severity } from '../../engine/vocabulary.js';
+import { SEVERITIES } from '../../engine/vocabulary.js';
 import { element as e, emptyElement, type Markup } from '../markup.js';
+import { datasetOf, SEVERITY_NAMES } from '../result-wording.js';
 import type { Report } from '../schema.js';
-import { datasetOf } from '../tables/coverage.js';
 import { describeCounts, total } from '../verdict.js';
-
-export const SEVERITY_NAMES: Readonly<Record<Severity, string>> = {
-  ERROR: 'Error',
-  WARNING: 'Warning',
-  NOTICE: 'Notice',
-};
 
 const FIELDS = { ERROR: 'errors', WARNING: 'warnings', NOTICE: 'notices' } as const;
 

@@ -6,10 +6,16 @@ import { blocks } from '../../review/gate.js';
 import { triage, type Entry } from '../entries.js';
 import { describeCut } from '../listing.js';
 import { element as e, emptyElement, lines, type Content, type Markup } from '../markup.js';
+import {
+  datasetOf,
+  describeExtent,
+  describePlace,
+  describeRejection,
+  isNew,
+  SEVERITY_NAMES,
+} from '../result-wording.js';
 import type { Report } from '../schema.js';
-import { datasetOf } from '../tables/coverage.js';
-import { describeExtent, describePlace, describeRejection, isNew } from '../verdict.js';
-import { chart, SEVERITY_NAMES } from './chart.js';
+import { chart } from './chart.js';
 
 const STATES = ['blocking', 'new', 'unchanged', 'waived', 'fixed'] as const;
 type State = (typeof STATES)[number];

@@ -2,7 +2,7 @@
 import type { Value } from '../../data/value.js';
 import type { Location, ValidationResult } from '../../engine/schema.js';
 import { visible } from '../printable.js';
-import { cellOf, stateOf } from '../tables/findings.js';
+import { cellOf, stateOf } from '../result-wording.js';
 
 export interface ListingColumn {
   readonly name: string;

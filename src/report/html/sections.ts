@@ -1,13 +1,22 @@
 // The parts of the page that need no script.
 import type { Value } from '../../data/value.js';
 import { counted, formatCount } from '../../data/wording.js';
+import { cautionsOf } from '../cautions.js';
 import { element as e, lines, type Content, type Markup } from '../markup.js';
 import type { Report, ReportedStudy } from '../schema.js';
 import { auditFacts, notesOf } from '../tables/audit.js';
-import { cautionsOf, changedCellTable, dataChangeTable, waiverTable } from '../tables/changes.js';
+import { changedCellTable, dataChangeTable, waiverTable } from '../tables/changes.js';
 import { datasetTable, describeOutcomes, ruleTable, uncheckedTable } from '../tables/coverage.js';
 import type { Table } from '../tables/table.js';
-import { describeReadiness, describeStandard, isCompared, totalCounts, verdictOf } from '../verdict.js';
+import {
+  describeReadiness,
+  describeSize,
+  describeStandard,
+  describeTime,
+  isCompared,
+  totalCounts,
+  verdictOf,
+} from '../verdict.js';
 
 export interface Section {
   readonly title: string;
@@ -21,7 +30,7 @@ export function header(report: Report): Markup {
   const figure = (count: number, noun: string, severity: string): Markup =>
     e('li', { class: count > 0 && severity }, e('b', {}, formatCount(count)), ` ${noun}${count === 1 ? '' : 's'}`);
   const { name, version } = report.audit.product;
-  const time = report.generatedAt.replace('T', ' ').replace(/:\d\d(\.\d+)?Z$/, ' UTC');
+  const time = describeTime(report);
   return e('header', { class: report.passed ? 'passed' : 'failed' }, [
     e('div', { class: 'verdict' }, [
       e('div', {}, [
@@ -43,11 +52,10 @@ export function header(report: Report): Markup {
 }
 
 function studyLine(study: ReportedStudy): Markup {
-  const records = study.datasets.reduce((sum, { recordCount }) => sum + recordCount, 0);
   const facts = [
     study.path,
     describeStandard(study),
-    `${counted(study.datasets.length, 'dataset')}, ${counted(records, 'record')}`,
+    describeSize(study),
     ...(study.comparison && isCompared(study) ? [`compared with ${study.comparison.base}`] : []),
   ];
   return e('p', { class: 'study' }, [

@@ -4,7 +4,7 @@ import type { Counts } from '../../engine/schema.js';
 import type { WaiverUse } from '../../review/schema.js';
 import { entriesOf, type Entry } from '../entries.js';
 import type { Report } from '../schema.js';
-import { describeStandard, skippedByReason, total } from '../verdict.js';
+import { describeStandard, describeTime, skippedByReason, total } from '../verdict.js';
 import { MARKS, STUDY_COLUMN } from './findings.js';
 import { firstOf, someOf, type Limits } from './limits.js';
 import { blocks, bullets, code, folded, prose, strong, table, type Column } from './syntax.js';
@@ -96,7 +96,7 @@ export function auditRecord(report: Report, limits: Limits): string {
     `${describeStandard(study)} (the guide: ${study.standard.reason}; the terminology: ${study.standard.terminologyReason}). ${counted(study.totalRulesRun, 'rule')} ran.`,
   ]);
   const facts = [
-    `${product.name} ${product.version}, at ${prose(report.generatedAt.replace('T', ' ').replace(/:\d\d(\.\d+)?Z$/, ' UTC'))}`,
+    `${product.name} ${product.version}, at ${prose(describeTime(report))}`,
     `Configuration: ${configFile === null ? 'no file' : code(configFile)}`,
     ...studies.map(({ item, study }) => of(study) + prose(item)),
     ...Object.entries(dictionaries).map(([name, version]) => prose(`${name}: ${version ?? 'version not stated'}`)),

@@ -5,19 +5,19 @@ import { countBySeverity } from '../../engine/validation-report.js';
 import type { Severity } from '../../engine/vocabulary.js';
 import type { Entry } from '../entries.js';
 import {
-  describeCounts,
   describeExtent,
   describePlace,
   describeRejection,
   describeValue,
   messageInFull,
+  SEVERITY_NAMES,
   splitValues,
-} from '../verdict.js';
+} from '../result-wording.js';
+import { describeCounts } from '../verdict.js';
 import { firstOf, someOf, type Limits } from './limits.js';
 import { blocks, code, folded, prose, proseWithCode, strong, table, type Column } from './syntax.js';
 
 export const MARKS: Readonly<Record<Severity, string>> = { ERROR: '❌', WARNING: '⚠️', NOTICE: 'ℹ️' };
-const NAMES: Readonly<Record<Severity, string>> = { ERROR: 'Error', WARNING: 'Warning', NOTICE: 'Notice' };
 
 const MAX_CELLS = 12;
 const OPEN_LOCATIONS = 5;
@@ -73,7 +73,7 @@ export function findingsInFull(entries: readonly Entry[], limits: Limits): strin
     const ids = someOf([...p21, ...fda, ...cdisc, ...core].map(prose), 6);
     // The table has each location's own message, unless it is cut short.
     const message = item.locations.length > limits.lines ? messageInFull(item) : item.message;
-    const title = `${MARKS[item.severity]} ${NAMES[item.severity]} in ${prose(describePlace(item))}`;
+    const title = `${MARKS[item.severity]} ${SEVERITY_NAMES[item.severity]} in ${prose(describePlace(item))}`;
     return blocks(
       `#### ${title}${study === null ? '' : ` of ${code(study)}`}${extent(item) && ` · ${extent(item)}`}`,
       [statement(item, message), ...remedies(item), `**Rule:** ${code(item.ruleId)}${ids && ` (${ids})`}`].join('<br>'),

@@ -1,4 +1,4 @@
-import { formatCount } from '../../data/wording.js';
+import { firstFew, formatCount } from '../../data/wording.js';
 import { blocks } from './syntax.js';
 
 /** How much of a report is spelt out. Totals are always given. */
@@ -48,6 +48,5 @@ export function firstOf<T>(
 
 /** "A, B and 3 more", on one line. The items are Markdown already. */
 export function someOf(items: readonly string[], limit: number, count = items.length): string {
-  const shown = items.slice(0, Math.max(limit, 1));
-  return shown.join(', ') + (count > shown.length ? ` and ${formatCount(count - shown.length)} more` : '');
+  return firstFew(items, Math.max(limit, 1), count);
 }

@@ -1,10 +1,9 @@
 // What a comparison with a base found, and the waivers.
-import { counted, formatCount } from '../../data/wording.js';
-import type { DatasetDiff, Guard } from '../../review/schema.js';
+import { counted, firstFew } from '../../data/wording.js';
+import type { DatasetDiff } from '../../review/schema.js';
 import { entriesOf } from '../entries.js';
+import { cellOf, describeCells, describeValue } from '../result-wording.js';
 import type { Report } from '../schema.js';
-import { describeValue } from '../verdict.js';
-import { cellOf, describeCells } from './findings.js';
 import { column, tableOf, tableOfEntries, type Table } from './table.js';
 
 export function dataChangeTable(report: Report): Table {
@@ -43,7 +42,7 @@ export function changedCellTable(report: Report): Table {
 
 function describeSubjects(count: number, first: readonly string[]): string {
   if (first.length === 0) return count > 0 ? counted(count, 'subject') : '';
-  return first.join(', ') + (count > first.length ? ` and ${formatCount(count - first.length)} more` : '');
+  return firstFew(first, first.length, count);
 }
 
 function describeStructure({ variablesAdded, variablesRemoved, attributes }: DatasetDiff): string {
@@ -67,47 +66,4 @@ export function waiverTable({ waivers }: Report): Table {
     column('Expires', 12, ({ expires }) => expires),
     column('Written in', 34, ({ file, line }) => (line === null ? file : `${file}:${line}`)),
   ]);
-}
-
-export interface Caution {
-  readonly headline: string;
-  readonly details: readonly string[];
-}
-
-/** What a reviewer must know before trusting the verdict. */
-export function cautionsOf({ studies, guard, waivers }: Report): Caution[] {
-  const crashes = studies
-    .flatMap(({ crashed }) => crashed)
-    .map(({ ruleId, dataset, reason }) => `${inDataset(ruleId, dataset)}: ${reason}`);
-  const noBase = new Set(studies.flatMap(({ comparison }) => comparison?.unavailableBecause ?? []));
-  const expired = waivers
-    .filter(({ status }) => status === 'expired')
-    .map(({ rule, dataset, expires }) => `${inDataset(rule, dataset)} expired after ${expires ?? 'its last day'}`);
-  return [
-    { headline: 'Rules crashed, so their checks were not done.', details: crashes },
-    ...(guard ? [guardCaution(guard)] : []),
-    { headline: 'There is no base to compare with, so every finding counts as new.', details: [...noBase] },
-    { headline: 'Expired waivers accept nothing.', details: expired },
-  ].filter(({ details }) => details.length > 0);
-}
-
-function guardCaution({ judgedBy, changes, silenced }: Guard): Caution {
-  const [whose, effect] = judgedBy === 'head' ? ['its own', 'It silences'] : ["the base's", 'Once merged, it silences'];
-  return {
-    headline: `This change alters the gate itself. It was judged by ${whose} configuration, waivers and rules.`,
-    details: [
-      ...changes.map(
-        ({ file, kind, status, details = [] }) =>
-          `${file} (${kind}) is ${status}${details.length > 0 ? `: ${details.join('; ')}` : ''}`,
-      ),
-      ...silenced.map(
-        ({ ruleId, dataset, count, how }) =>
-          `${effect} ${inDataset(ruleId, dataset)} (${counted(count, 'location')}): ${how}`,
-      ),
-    ],
-  };
-}
-
-function inDataset(rule: string, dataset: string | null): string {
-  return dataset === null ? rule : `${rule} in ${dataset}`;
 }

@@ -1,16 +1,12 @@
 // What was checked, and what was not.
 import { formatCount } from '../../data/wording.js';
-import type { RuleOutcome, ValidationResult } from '../../engine/schema.js';
+import type { RuleOutcome } from '../../engine/schema.js';
 import { countBySeverity, isOpen } from '../../engine/validation-report.js';
 import { entriesOf } from '../entries.js';
+import { datasetOf } from '../result-wording.js';
 import type { Report, ReportedStudy } from '../schema.js';
-import { skippedByReason, soleFile } from '../verdict.js';
+import { skippedByReason } from '../verdict.js';
 import { column, tableOfEntries, type Table } from './table.js';
-
-/** Where a result counts in a table or chart by dataset. */
-export function datasetOf(result: ValidationResult): string {
-  return result.dataset ?? soleFile(result)?.split('/').at(-1) ?? '(study)';
-}
 
 /** Findings about an absent dataset, define.xml or the study have rows too, so that the columns add up to the totals. */
 export function datasetTable(report: Report): Table {

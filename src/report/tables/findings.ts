@@ -1,10 +1,9 @@
-import type { Value } from '../../data/value.js';
 import type { Location, ValidationResult } from '../../engine/schema.js';
 import { isOpen } from '../../engine/validation-report.js';
 import { blocks } from '../../review/gate.js';
 import { entriesOf } from '../entries.js';
+import { cellOf, describeCells, messageInFull, splitValues, stateOf } from '../result-wording.js';
 import type { Report, ReportedStudy } from '../schema.js';
-import { describeValue, messageInFull, splitValues } from '../verdict.js';
 import { column, STUDY, tableOfEntries, type Column, type Row, type Table } from './table.js';
 
 type ResultColumn = Column<ValidationResult>;
@@ -99,18 +98,4 @@ export function detailTable({ studies }: Report, namesStudy = studies.length > 1
 /** A location that says nothing but whether the whole result is waived. */
 export function standIn(result: ValidationResult): Location {
   return isOpen(result) ? NOWHERE : { ...NOWHERE, waiver: { reason: result.waiverReasons.join(' '), expires: null } };
-}
-
-export function stateOf({ waiver, change }: Location): 'waived' | 'new' | 'unchanged' | 'open' {
-  return waiver ? 'waived' : (change ?? 'open');
-}
-
-/** 'AESEQ = 2, AETERM = "RASH"'. */
-export function describeCells(cells: readonly (readonly [string, Value])[]): string {
-  return cells.map(([name, value]) => `${name} = ${describeValue(value)}`).join(', ');
-}
-
-/** A value as it is, but a number without the noise of XPT's floating point. */
-export function cellOf(value: Value): Value {
-  return typeof value === 'number' ? Number(describeValue(value)) : value;
 }

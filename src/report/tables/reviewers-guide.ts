@@ -4,9 +4,8 @@ import type { ValidationResult } from '../../engine/schema.js';
 import { isOpen } from '../../engine/validation-report.js';
 import { compareSeverity } from '../../engine/vocabulary.js';
 import { entriesOf } from '../entries.js';
+import { datasetOf, messageInFull, SEVERITY_NAMES } from '../result-wording.js';
 import type { Report, ReportedStudy } from '../schema.js';
-import { messageInFull } from '../verdict.js';
-import { datasetOf } from './coverage.js';
 import { column, tableOfEntries, type Table } from './table.js';
 
 export interface Issue {
@@ -21,8 +20,6 @@ export interface Issue {
   readonly explanation: string;
 }
 
-const SEVERITY = { ERROR: 'Error', WARNING: 'Warning', NOTICE: 'Notice' } as const;
-
 /** Every result, waived or not, by dataset. */
 export function issuesOf({ results, datasets }: ReportedStudy): Issue[] {
   const sizes = new Map(datasets.map(({ name, recordCount }) => [name, recordCount]));
@@ -31,7 +28,7 @@ export function issuesOf({ results, datasets }: ReportedStudy): Issue[] {
     .map((result) => ({
       checkId: result.p21Equivalent === null ? result.ruleId : `${result.p21Equivalent} (${result.ruleId})`,
       message: messageInFull(result),
-      severity: SEVERITY[result.severity],
+      severity: SEVERITY_NAMES[result.severity],
       dataset: datasetOf(result),
       count: result.affectedCount,
       rate: rateOf(result, sizes.get(result.dataset ?? '')),

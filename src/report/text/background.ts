@@ -1,12 +1,12 @@
 // The parts of the text that are neither findings nor verdict.
 import { DICTIONARY_NAMES, DICTIONARY_TITLES } from '../../data/dictionaries.js';
-import { counted, formatCount } from '../../data/wording.js';
+import { counted, firstFew, formatCount } from '../../data/wording.js';
 import type { Unjudged } from '../../engine/schema.js';
 import type { Guard, WaiverUse } from '../../review/schema.js';
 import { standardTitle } from '../../standard/guides.js';
 import type { Audit, ReportedStudy } from '../schema.js';
-import { isCompared, skippedByReason } from '../verdict.js';
-import { firstFew, ink, type Page, type Span } from './page.js';
+import { describeSize, isCompared, skippedByReason } from '../verdict.js';
+import { ink, type Page, type Span } from './page.js';
 
 const MAX_RULES = 4;
 const MAX_DATASETS = 6;
@@ -30,16 +30,14 @@ export function writeUnjudged(page: Page, title: string, entries: readonly Unjud
 
 /** What the study was judged by, and why. */
 export function writeBasis(page: Page, study: ReportedStudy, audit: Audit): void {
-  const { standard, datasets, comparison, covered } = study;
+  const { standard, comparison, covered } = study;
   const why = (reason: string): string => (reason ? ` (${reason})` : '');
-  const records = datasets.reduce((sum, { recordCount }) => sum + recordCount, 0);
-  const size = `${counted(datasets.length, 'dataset')}, ${counted(records, 'record')}`;
   const coveredNote = covered.length > 0 ? `; ${formatCount(covered.length)} more are covered by built-in rules` : '';
   const dictionaries = DICTIONARY_NAMES.filter((name) => name in audit.dictionaries).map((name) =>
     `${DICTIONARY_TITLES[name]} ${audit.dictionaries[name] ?? ''}`.trim(),
   );
   const rows: [string, string][] = [
-    ['Study', `${study.studyId === null ? '' : `${study.studyId} in `}${study.path}: ${size}`],
+    ['Study', `${study.studyId === null ? '' : `${study.studyId} in `}${study.path}: ${describeSize(study)}`],
     ['Standard', standardTitle(standard) + why(standard.reason)],
     ['Terminology', standard.terminology + why(standard.terminologyReason)],
     ['Dictionaries', dictionaries.join(', ')],

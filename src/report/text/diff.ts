@@ -1,9 +1,9 @@
-import { counted, formatCount } from '../../data/wording.js';
+import { counted, firstFew, formatCount } from '../../data/wording.js';
 import type { DatasetDiff } from '../../review/schema.js';
 import { clipped } from '../printable.js';
-import { describeValue } from '../verdict.js';
+import { describeValue } from '../result-wording.js';
 import { describeKeys } from './findings.js';
-import { firstFew, ink, Page, type Span, type TextOptions } from './page.js';
+import { ink, Page, type Span, type TextOptions } from './page.js';
 
 const MAX_NAMES = 10;
 const MAX_KEYS = 4;

@@ -1,11 +1,10 @@
 import { grouped } from '../../data/grouped.js';
 import type { Value } from '../../data/value.js';
-import { counted, formatCount } from '../../data/wording.js';
+import { counted, firstFew, formatCount } from '../../data/wording.js';
 import type { Location, ValidationResult } from '../../engine/schema.js';
 import { isOpen } from '../../engine/validation-report.js';
 import type { Severity } from '../../engine/vocabulary.js';
 import { clipped } from '../printable.js';
-import type { ReportedStudy } from '../schema.js';
 import {
   describeExtent,
   describeLocation,
@@ -13,11 +12,12 @@ import {
   describeRejection,
   describeValue,
   furtherMessage,
-  isCompared,
   isNew,
   soleFile,
-} from '../verdict.js';
-import { firstFew, ink, type Ink, type Page, type Span } from './page.js';
+} from '../result-wording.js';
+import type { ReportedStudy } from '../schema.js';
+import { isCompared } from '../verdict.js';
+import { ink, type Ink, type Page, type Span } from './page.js';
 
 export const SEVERITY_INKS: Readonly<Record<Severity, Ink>> = { ERROR: 'red', WARNING: 'yellow', NOTICE: 'cyan' };
 

@@ -1,5 +1,4 @@
 import pc from 'picocolors';
-import { formatCount } from '../../data/wording.js';
 import { printable, visible } from '../printable.js';
 
 export interface TextOptions {
@@ -118,12 +117,6 @@ function toInked(span: Span): Inked {
 
 function lengthOf(spans: readonly Inked[]): number {
   return spans.reduce((sum, { text }) => sum + text.length, 0);
-}
-
-/** "A, B, C and 4 more". */
-export function firstFew(items: readonly string[], limit: number, total = items.length): string {
-  const shown = items.slice(0, limit);
-  return shown.join(', ') + (total > shown.length ? ` and ${formatCount(total - shown.length)} more` : '');
 }
 
 export function titles(...names: string[]): Span[] {

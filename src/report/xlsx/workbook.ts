@@ -1,14 +1,15 @@
 import { counted } from '../../data/wording.js';
 import { fairShare } from '../../engine/fair-share.js';
+import { cautionsOf } from '../cautions.js';
 import { describeCut, MAX_SHEET_ROWS } from '../listing.js';
 import type { Report, ReportedStudy } from '../schema.js';
 import { auditTable, notesOf } from '../tables/audit.js';
-import { cautionsOf, changedCellTable, dataChangeTable, waiverTable } from '../tables/changes.js';
+import { changedCellTable, dataChangeTable, waiverTable } from '../tables/changes.js';
 import { datasetTable, describeOutcomes, ruleTable, uncheckedTable } from '../tables/coverage.js';
 import { detailTable, fixedTable, issueTable } from '../tables/findings.js';
 import { reviewersGuideTable } from '../tables/reviewers-guide.js';
 import type { Row, Table } from '../tables/table.js';
-import { describeReadiness, describeStandard, isCompared, totalCounts, verdictLine } from '../verdict.js';
+import { describeReadiness, describeSize, describeStandard, isCompared, totalCounts, verdictLine } from '../verdict.js';
 import { packWorkbook } from './package.js';
 import type { Sheet } from './sheet.js';
 
@@ -74,14 +75,13 @@ function summaryTable(report: Report, tables: readonly Table[], maxRows: number)
 }
 
 function studyRows(study: ReportedStudy): Row[] {
-  const records = study.datasets.reduce((sum, { recordCount }) => sum + recordCount, 0);
   return [
     [],
     ['Study', study.studyId],
     ['Path', study.path],
     ['Standard', describeStandard(study)],
     ['Readiness', describeReadiness(study)],
-    ['Checked', `${counted(study.datasets.length, 'dataset')}, ${counted(records, 'record')}`],
+    ['Checked', describeSize(study)],
     ['Domains with no error', `${study.passRate}%`],
     ['Rules', describeOutcomes(study)],
     ...(isCompared(study) ? [['Compared with', study.comparison?.base ?? null]] : []),
