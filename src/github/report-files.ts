@@ -46,7 +46,6 @@ export function planReportFiles(
 
 export async function writeReportFiles(report: Report, { formats }: ReportFiles, workspace: string): Promise<void> {
   refuseInputs([...formats.keys()], report, workspace);
-  const hasOwnLimit = 'max-locations' in report.audit.settings;
   for (const [file, format] of formats)
-    writeWhole(file, await render(hasOwnLimit ? report : withDefaultLocations(report, format), format), workspace);
+    writeWhole(file, await render(withDefaultLocations(report, format), format), workspace);
 }

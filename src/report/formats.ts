@@ -56,8 +56,9 @@ export function locationsWanted(formats: readonly Format[]): number {
   return Math.max(0, ...formats.map((format) => LOCATIONS[format] ?? 0));
 }
 
-/** The report as one format lists it by default, from a run that gave more locations for the sake of another. */
+/** The report as one format lists it, from a run that gave more locations for another's sake. A user's limit stands. */
 export function withDefaultLocations(report: Report, format: Format): Report {
+  if ('max-locations' in report.audit.settings) return report;
   return withinLocations(report, locationsWanted([format]), DEFAULT_MAX_LOCATIONS);
 }
 

@@ -58,7 +58,7 @@ export function exitCodeOf({ passed, studies }: Report): number {
 }
 
 async function deliver(whole: Report, { format, file }: Destination, terminal: Terminal): Promise<void> {
-  const report = 'max-locations' in whole.audit.settings ? whole : withDefaultLocations(whole, format);
+  const report = withDefaultLocations(whole, format);
   const content = await render(report, format, file === null ? terminal.styleOf() : {});
   if (file === null) await terminal.write(content);
   else {
