@@ -1,125 +1,141 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join, parse, relative } from 'node:path';
-import { isWithin, onDisk, shownPath } from '../config/paths.js';
-import { CONFIG_FILE_NAMES } from '../config/settings.js';
+// How the base's configuration, waivers and rules differ from the head's.
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isWithin, shownPath, topOfRepository } from '../config/paths.js';
+import { UsageError } from '../data/usage-error.js';
 import { compareText } from '../data/wording.js';
-import type { Scratch } from '../read/base/scratch.js';
-import { inBase, type Tree } from '../read/base/tree.js';
+import { whyUnavailable, type Base } from '../read/base/base.js';
+import { Scratch } from '../read/base/scratch.js';
+import { BaseUnavailable, type Tree } from '../read/base/tree.js';
+import type { StudyFiles } from '../read/discovery/discover.js';
+import { settingChanges, waiverChanges } from '../review/policy-details.js';
 import type { Guard } from '../review/schema.js';
-import { WAIVERS_FILE_NAMES } from '../review/waivers/names.js';
-import { readConfiguration, sourcesOf, type Configuration, type Sources } from './configuration.js';
+import { readConfiguration, sourcesOf } from './configuration.js';
+import type { Plan } from './job.js';
 import type { Request } from './options.js';
-import type { PolicyFile } from './rulebook.js';
+import { loadRulebook, policyFilesOf, type PolicyFile, type Rulebook } from './rulebook.js';
+import { Stage } from './stage.js';
 
-/** Folders that hold no rules, however many files they have. */
-const SET_ASIDE = /^(\..*|positive|negative|node_modules)$/;
-const RULE_FILE = /\.(ya?ml|json|csv)$/i;
-const MAX_DEPTH = 32;
+export interface PolicyChange extends Pick<Guard, 'judgedBy' | 'changes'> {
+  readonly head: Plan;
+  /** Undefined where the base's rulebook has a mistake of its own. */
+  readonly base: Plan | undefined;
+}
 
-/**
- * The base's configuration, waivers and rules, copied to a folder that stands for the whole file system. They are then
- * found and read just as the head's are. What the base has no version of is the head's.
- */
-export class Stage {
-  readonly #folder: string;
+interface Context {
+  readonly request: Request;
+  readonly scratch: Scratch;
+  readonly planOf: (rulebook: Rulebook) => Promise<Plan>;
+  readonly isFolder: boolean;
+}
 
-  constructor(
-    private readonly tree: Tree,
-    private readonly request: Request,
-    scratch: Scratch,
-  ) {
-    this.#folder = scratch.newFolder();
-  }
+interface RulebookComparison {
+  readonly change?: PolicyChange;
+  readonly notes: string[];
+  readonly inHead: (path: string) => string;
+}
 
-  /** Puts in place every file that could be the configuration or the waivers beside it, and returns those of the base. */
-  async prepare(): Promise<Request> {
-    const { root, flags, config } = this.request;
-    const named = (flags.path ?? []).map((path) => onDisk(root, path));
-    const starts = [root, ...named.map((path) => (existsSync(path) && statSync(path).isFile() ? dirname(path) : path))];
-    const given = config ? onDisk(root, config) : undefined;
-    for (const folder of new Set([...starts, ...(given ? [dirname(given)] : [])].flatMap(withAncestors))) {
-      mkdirSync(join(this.#staged(folder), existsSync(join(folder, '.git')) ? '.git' : ''), { recursive: true });
-      for (const name of [...CONFIG_FILE_NAMES, ...WAIVERS_FILE_NAMES]) {
-        const path = join(folder, name);
-        if (isWithin(this.tree.head, path)) await this.#copyFromBase(path);
-        else if (existsSync(path)) copyFileSync(path, this.#staged(path));
-      }
-    }
-    const isShared = given !== undefined && (await this.#locate(given)) === given;
-    if (isShared) copyFileSync(given, this.#staged(given));
-    return {
-      ...this.request,
-      root: this.#staged(root),
-      config: given === undefined ? config : existsSync(this.#staged(given)) && shownPath(root, given),
-      flags: { ...flags, ...(flags.path && { path: named.map((path) => shownPath(root, path)) }) },
-    };
-  }
-
-  /** The base's configuration, and where the files that it names are. Rejects with UsageError if it has a mistake. */
-  async read(staged: Request): Promise<{ configuration: Configuration; sources: Sources }> {
-    let configuration = await readConfiguration(staged);
-    const { file } = configuration;
-    if (file?.settings.ct !== undefined) {
-      // Whether `ct` is a path from the configuration depends on a file being there.
-      const path = this.inHead(onDisk(dirname(file.path), file.settings.ct));
-      if (existsSync(path) && (await this.#locate(path)) !== this.#staged(path)) this.#copy(path, this.#staged(path));
-      configuration = await readConfiguration(staged);
-    }
-    const locate = (path: string | undefined): Promise<string | undefined> =>
-      path === undefined ? Promise.resolve(undefined) : this.#locate(this.inHead(path));
-    const { waivers, rules, terminology } = sourcesOf(configuration);
-    const sources = { waivers: await locate(waivers), rules: new Array<string>(), terminology };
-    for (const path of rules) sources.rules.push(...[await locate(path)].filter((found) => found !== undefined));
-    if (terminology !== undefined) sources.terminology = (await locate(terminology)) ?? this.inHead(terminology);
-    return { configuration, sources };
-  }
-
-  inHead(path: string): string {
-    return isWithin(this.#folder, path) ? join(parse(this.request.root).root, relative(this.#folder, path)) : path;
-  }
-
-  /** The base's copy; the head's own, if that serves both; undefined for what the change adds. */
-  async #locate(path: string): Promise<string | undefined> {
-    if (!isWithin(this.tree.head, path)) return path;
-    if (await this.#copyFromBase(path)) return this.#staged(path);
-    return existsSync(path) && !this.tree.isVersioned(path) ? path : undefined;
-  }
-
-  async #copyFromBase(path: string): Promise<boolean> {
-    const isRule = (file: string): boolean =>
-      RULE_FILE.test(file) &&
-      !shownPath(path, file)
-        .split('/')
-        .some((step) => SET_ASIDE.test(step));
-    await this.tree.provide(path, (file) => (file === path || isRule(file) ? 'content' : undefined));
-    if (!existsSync(inBase(this.tree, path))) return false;
-    this.#copy(inBase(this.tree, path), this.#staged(path));
-    return true;
-  }
-
-  #copy(source: string, destination: string, depth = 0): void {
-    if (!existsSync(source) || depth > MAX_DEPTH) return;
-    const stats = statSync(source);
-    if (stats.isDirectory()) {
-      for (const name of readdirSync(source).filter((each) => !SET_ASIDE.test(each)))
-        this.#copy(join(source, name), join(destination, name), depth + 1);
-    } else if (stats.isFile() && !existsSync(destination) && (depth === 0 || RULE_FILE.test(basename(source)))) {
-      mkdirSync(dirname(destination), { recursive: true });
-      copyFileSync(source, destination);
-    }
-  }
-
-  #staged(path: string): string {
-    return join(this.#folder, relative(parse(path).root, path));
+export async function compareRulebooks(base: Base, head: Plan, context: Context): Promise<RulebookComparison> {
+  const { root, configFrom } = context.request;
+  const { configuration, sources } = head.rulebook;
+  const files = await policyFilesOf(configuration, sources, (path) => shownPath(root, path));
+  try {
+    const homes = [
+      ...(configuration.file ? [dirname(configuration.file.path)] : []),
+      ...head.studies.map(({ folder }) => folder),
+      root,
+    ];
+    // A configuration that is kept outside any repository leaves the study's to be asked.
+    const home = homes.find((folder) => topOfRepository(folder) !== undefined) ?? root;
+    return await compareWithTree(await base.treeOf(home), head, files, context);
+  } catch (error) {
+    const reason = whyUnavailable(error);
+    if (configFrom === 'base')
+      throw new UsageError(`config-from is "base", but the base's configuration cannot be had. ${reason}`);
+    const notes =
+      files.length > 0 ? ["The configuration, waivers and rules could not be compared with the base's."] : [];
+    return { notes, inHead: (path) => path };
   }
 }
 
-function withAncestors(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))];
+async function compareWithTree(
+  tree: Tree,
+  head: Plan,
+  files: readonly PolicyFile[],
+  context: Context,
+): Promise<RulebookComparison> {
+  const { request, scratch, planOf, isFolder } = context;
+  const judgedBy = request.configFrom;
+  const beyond = files.find(({ path }) => isWithin(request.root, path) && !isWithin(tree.head, path));
+  if (judgedBy === 'base' && isFolder && beyond)
+    throw new UsageError(
+      `It is a study's folder, and has no version of ${beyond.file}. Give a copy of the repository.`,
+    );
+  const stage = new Stage(tree, request, scratch);
+  const inHead = (path: string): string => stage.inHead(path);
+  const staged = await stage.prepare();
+  let changes: Guard['changes'] | undefined;
+  try {
+    const { configuration, sources } = await stage.read(staged);
+    changes = changesBetween(
+      await policyFilesOf(configuration, sources, (path) => shownPath(request.root, inHead(path))),
+      files,
+    );
+    if (changes.length === 0) return { notes: [], inHead };
+    const base = await planOf(await loadRulebook(request, configuration, sources));
+    return {
+      change: { judgedBy, changes: withDetails(changes, base.rulebook, head.rulebook), head, base },
+      notes: [],
+      inHead,
+    };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const mistake = error.message.replaceAll(staged.root, '.');
+    if (judgedBy === 'base') throw new UsageError(mistake);
+    // The head's rulebook works, so it is not the base's.
+    changes ??= files
+      .filter(({ path }) => path === head.rulebook.configuration.file?.path)
+      .map(({ file, kind }) => ({ file, kind, status: 'changed' }));
+    const notes = [`What the change silences is not known, since the base's configuration cannot be used: ${mistake}`];
+    return { change: { judgedBy, changes, head, base: undefined }, notes, inHead };
+  }
+}
+
+/** Whether a run on this study alone would be judged otherwise in the base, or that cannot be told. */
+export async function policyDiffers(
+  base: Base,
+  study: StudyFiles,
+  general: Request,
+  scratch: Scratch,
+): Promise<boolean> {
+  const request = { ...general, flags: { ...general.flags, path: [study.path] } };
+  try {
+    const stage = new Stage(await base.treeOf(study.folder), request, scratch);
+    const earlier = await stage.read(await stage.prepare());
+    const later = await readConfiguration(request);
+    const shown = (path: string): string => shownPath(request.root, stage.inHead(path));
+    const before = await policyFilesOf(earlier.configuration, earlier.sources, shown);
+    return changesBetween(before, await policyFilesOf(later, sourcesOf(later), shown)).length > 0;
+  } catch (error) {
+    if (error instanceof BaseUnavailable || error instanceof UsageError) return true;
+    throw error;
+  }
+}
+
+function withDetails(changes: Guard['changes'], before: Rulebook, after: Rulebook): Guard['changes'] {
+  const entriesOf = ({ waivers }: Rulebook) => waivers?.waivers.map(({ entry }) => entry) ?? [];
+  const [earlier, later] = [before.configuration.file, after.configuration.file];
+  return changes.map((change) => {
+    if (change.file === (later ?? earlier)?.file)
+      return { ...change, details: settingChanges(earlier?.settings ?? {}, later?.settings ?? {}) };
+    if (change.file === (after.waivers ?? before.waivers)?.file)
+      return { ...change, details: waiverChanges(entriesOf(before), entriesOf(after)) };
+    return change;
+  });
 }
 
 /** Line endings aside, which a checkout on Windows changes. */
-export function changesBetween(before: readonly PolicyFile[], after: readonly PolicyFile[]): Guard['changes'] {
+function changesBetween(before: readonly PolicyFile[], after: readonly PolicyFile[]): Guard['changes'] {
   const textOf = ({ path }: PolicyFile): string => readFileSync(path, 'latin1').replaceAll('\r\n', '\n');
   const earlier = new Map(before.map((each) => [each.file, each]));
   const later = new Map(after.map((each) => [each.file, each]));

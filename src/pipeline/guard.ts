@@ -3,9 +3,9 @@ import { runRules, type Run } from '../engine/run.js';
 import type { StudyFiles } from '../read/discovery/discover.js';
 import { gateSettings } from '../review/gate.js';
 import type { Guard } from '../review/schema.js';
-import { noLongerBlocking, silencedBy, sum, tally, type Judgement } from '../review/silenced.js';
+import { mergeTallies, noLongerBlocking, silencedBy, tally, type Judgement } from '../review/silenced.js';
 import { WaiverLedger } from '../review/waivers/ledger.js';
-import type { PolicyChange } from './base.js';
+import type { PolicyChange } from './base-rulebook.js';
 import type { Check } from './checks.js';
 import type { Plan } from './job.js';
 import { readUnder, takesTypesFromElsewhere } from './reading.js';
@@ -46,7 +46,7 @@ export class GuardAccount {
         });
       }
     }
-    return { judgedBy, changes, silenced: sum(this.#silenced) };
+    return { judgedBy, changes, silenced: mergeTallies(this.#silenced) };
   }
 
   async #judge({ rulebook }: Plan, files: StudyFiles, done?: { check: Check; plan: Plan }): Promise<Judgement> {

@@ -84,7 +84,7 @@ export function tally(silences: readonly Silence[]): Guard['silenced'] {
 }
 
 /** The largest first. */
-export function sum(entries: Guard['silenced']): Guard['silenced'] {
+export function mergeTallies(entries: Guard['silenced']): Guard['silenced'] {
   const sums = new Map<string, Guard['silenced'][number]>();
   for (const entry of entries) {
     const key = JSON.stringify([entry.ruleId, entry.dataset, entry.how]);
