@@ -20,7 +20,7 @@ export const VISITS = [
   { VISITNUM: 3, VISIT: 'WEEK 4', VISITDY: 28 },
 ] as const;
 
-export const AGE_CRITERION = { IETESTCD: 'INCL01', IETEST: 'Aged 18 to 75 years', IECAT: 'INCLUSION' };
+const AGE_CRITERION = { IETESTCD: 'INCL01', IETEST: 'Aged 18 to 75 years', IECAT: 'INCLUSION' };
 export const PRESSURE_CRITERION = {
   IETESTCD: 'INCL02',
   IETEST: 'Systolic pressure of 140 mmHg or more',

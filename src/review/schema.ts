@@ -3,7 +3,7 @@ import { countSchema, countsSchema, validationResultSchema, valuesSchema } from 
 
 const cell = z.union([z.string(), z.number(), z.null()]);
 
-export const datasetDiffSchema = z.object({
+const datasetDiffSchema = z.object({
   dataset: z.string(),
   status: z.enum(['added', 'removed', 'changed', 'unchanged', 'unreadable']),
   records: z.object({
@@ -51,7 +51,7 @@ export const waiverUseSchema = z.object({
   matchedCount: countSchema.describe('The locations that it accepts or, if expired, would accept.'),
 });
 
-export const policyChangeSchema = z.object({
+const policyChangeSchema = z.object({
   file: z.string(),
   kind: z.enum(['configuration', 'waivers', 'rules']),
   status: z.enum(['added', 'removed', 'changed']),

@@ -23,10 +23,7 @@ export interface CodelistSource extends CodelistHeading {
   readTerms(): readonly Term[];
 }
 
-export function createCodelist(
-  { code, shortName, name, isExtensible }: CodelistHeading,
-  terms: readonly Term[],
-): Codelist {
+function createCodelist({ code, shortName, name, isExtensible }: CodelistHeading, terms: readonly Term[]): Codelist {
   const byValue = new Map<string, Term>();
   terms.forEach((term) => byValue.set(term.value, term));
   const byCode = new Map<string, Term>();

@@ -2,7 +2,7 @@ import { asText, type Cell } from '../cell.js';
 import { binary, complement, unary, type Operator, type Operators } from './operator.js';
 
 /** In characters, or in items for a list. */
-export function lengthOf(cell: Cell): number {
+function lengthOf(cell: Cell): number {
   if (typeof cell === 'object' && cell !== null) return cell.size;
   return asText(cell).replace(/[\u{10000}-\u{10ffff}]/gu, '.').length;
 }

@@ -7,7 +7,7 @@ import type { Frame } from '../frame.js';
 import { complement, namesIn, type Operator, type Operators } from './operator.js';
 
 /** Numbers by size and text by character, with blanks last. */
-export function compareValues(a: Value, b: Value): number {
+function compareValues(a: Value, b: Value): number {
   if (isBlank(a) || isBlank(b)) return Number(isBlank(a)) - Number(isBlank(b));
   return typeof a === 'number' && typeof b === 'number' ? a - b : compareText(String(a), String(b));
 }

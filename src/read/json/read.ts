@@ -16,8 +16,6 @@ import { isCompressed, jsonChunks } from './source.js';
 import { EXPORT_AGAIN, RowSplitter } from './splitter.js';
 import { FLOAT, TEXT } from './types.js';
 
-export { looksLikeDatasetJson } from './recognise.js';
-
 const SYNTAX_FIX = `JSON has no NaN, NA or comments, and no comma before a closing bracket. ${EXPORT_AGAIN}`;
 
 /** Reads Dataset-JSON 1.0 and 1.1: plain, a row to a line, or compressed. The content decides, not the extension. */

@@ -14,7 +14,7 @@ const conditions = z.union(
 
 export const expirySchema = z.iso.date('must be a date such as 2027-03-31');
 
-export const waiverSchema = z.strictObject({
+const waiverSchema = z.strictObject({
   rule: text.describe("A rule's id, or one that it cites."),
   study: z
     .union([text, z.number()], 'must be a folder or a STUDYID')
