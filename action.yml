@@ -70,7 +70,7 @@ inputs:
   checksums:
     description: '`false` leaves the SHA-256 of each input out of the reports.'
   max-locations:
-    description: How many locations the reports list for each finding, a number or `all`. By default 100.
+    description: How many locations the reports list for each finding, a number or `all`. Each format has its own default.
   format:
     description: Further reports to write, one to a line, of `html`, `xlsx`, `csv`, `sarif`, `junit`, `markdown`, `csdrg`, `text` and `json`.
   output:
