@@ -2,7 +2,6 @@ import { Column } from '../../data/column.js';
 import type { Variable } from '../../data/dataset.js';
 import type { Value } from '../../data/value.js';
 import type { ReadOptions } from '../reader.js';
-import { variableNamed } from '../variable-list.js';
 import { readMemberHeader, type MemberHeader, type StoredVariable } from './header.js';
 import { codeRecords } from './records.js';
 import { CARD, damaged, type TransportFile } from './transport-file.js';
@@ -51,5 +50,6 @@ export async function readMember(
 }
 
 function toVariable({ name: spelling, type, label, length, format }: StoredVariable): Variable {
-  return { ...variableNamed(spelling), type, label, length, ...(format !== '' && { format }) };
+  const name = spelling.toUpperCase();
+  return { name, type, label, length, ...(format !== '' && { format }), ...(spelling !== name && { spelling }) };
 }
