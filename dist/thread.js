@@ -1,0 +1,3 @@
+import { runThread } from './bundle.js';
+
+await runThread();
