@@ -1,4 +1,4 @@
-import { BUILT_IN_RULES } from '../rules/index.js';
+import { defineUnreadable, fileUnreadable } from '../rules/files/problems.js';
 import type { Settings } from './config/settings.js';
 import { Engine } from './engine/engine.js';
 import type { Rule } from './engine/rule.js';
@@ -7,7 +7,7 @@ import { checksOf } from './pipeline/checks.js';
 import { readConfiguration, sourcesOf } from './pipeline/configuration.js';
 import type { Draft, DraftOptions } from './pipeline/draft.js';
 import { withJob, type Job } from './pipeline/job.js';
-import { toRequest, type ValidateOptions } from './pipeline/options.js';
+import { toRequest, type BuiltInRules, type ValidateOptions } from './pipeline/options.js';
 import { loadLocal } from './pipeline/rulebook.js';
 import type { Timing } from './pipeline/stopwatch.js';
 import type { StudyList } from './pipeline/studies.js';
@@ -16,12 +16,16 @@ import { hasAllStudies, waive } from './pipeline/waivers.js';
 import type { Report, ReportedStudy } from './report/schema.js';
 import { gateSettings, hasPassed, judgeGate } from './review/gate.js';
 
-export { BUILT_IN_RULES };
 export type { Draft, DraftOptions, StudyList, Timing, ValidateOptions };
+
+const BUILT_IN: BuiltInRules = {
+  essential: [defineUnreadable, fileUnreadable],
+  loadAll: async () => (await import('../rules/index.js')).BUILT_IN_RULES,
+};
 
 /** Validates the studies in a repository. Rejects with UsageError where it cannot judge. */
 export async function validate(options: ValidateOptions = {}): Promise<Report> {
-  return withJob(toRequest(options, BUILT_IN_RULES), judge);
+  return withJob(toRequest(options, BUILT_IN), judge);
 }
 
 async function judge(job: Job): Promise<Report> {
@@ -72,7 +76,7 @@ async function judge(job: Job): Promise<Report> {
 export async function draftWaivers(options: ValidateOptions & DraftOptions = {}): Promise<Draft> {
   const { reason, expires, dryRun, ...others } = options;
   const { draft } = await import('./pipeline/draft.js');
-  const request = { ...toRequest({ ...others, configFrom: 'head' }, BUILT_IN_RULES), mayLackWaivers: true };
+  const request = { ...toRequest({ ...others, configFrom: 'head' }, BUILT_IN), mayLackWaivers: true };
   return withJob(request, (job) => draft(job, { reason, expires, dryRun }));
 }
 
@@ -80,19 +84,19 @@ export async function draftWaivers(options: ValidateOptions & DraftOptions = {})
 export async function listStudies(options: ValidateOptions & { readonly changed?: boolean } = {}): Promise<StudyList> {
   const { changed = false, ...others } = options;
   const { studiesOf } = await import('./pipeline/studies.js');
-  return withJob(toRequest(others, BUILT_IN_RULES), (job) => studiesOf(job, changed));
+  return withJob(toRequest(others, BUILT_IN), (job) => studiesOf(job, changed));
 }
 
 /** The built-in rules, unless `builtin` is false, and the local ones. */
 export async function availableRules(options: ValidateOptions = {}): Promise<Rule[]> {
-  const request = toRequest(options, BUILT_IN_RULES);
+  const request = toRequest(options, BUILT_IN);
   const configuration = await readConfiguration(request);
-  const builtIn = configuration.settings.builtin === false ? [] : BUILT_IN_RULES;
+  const builtIn = configuration.settings.builtin === false ? [] : await BUILT_IN.loadAll();
   const local = await loadLocal(sourcesOf(configuration), request.root);
   return new Engine().register(...builtIn, ...local, ...request.customRules).rules;
 }
 
 /** What the defaults, the head's configuration file and the options set together. */
 export async function effectiveSettings(options: ValidateOptions = {}): Promise<Settings> {
-  return (await readConfiguration(toRequest(options, BUILT_IN_RULES))).settings;
+  return (await readConfiguration(toRequest(options, BUILT_IN))).settings;
 }

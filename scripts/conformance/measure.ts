@@ -1,7 +1,8 @@
 import { remember } from '../../src/data/remember.js';
+import { BUILT_IN_RULES } from '../../rules/index.js';
 import { RuleResolver } from '../../src/engine/citations.js';
 import type { ValidationResult } from '../../src/engine/schema.js';
-import { BUILT_IN_RULES, validate } from '../../src/validate.js';
+import { validate } from '../../src/validate.js';
 import { sdtmigCases, type Case } from './cases.js';
 
 export interface Measurement extends Case {

@@ -26,6 +26,13 @@ export interface ValidateOptions extends Settings {
   readonly onTiming?: (timing: Timing) => void;
 }
 
+/** Loading them all is a tenth of a small run, so it waits until they are wanted. */
+export interface BuiltInRules {
+  /** Those that run even with `builtin: false`. */
+  readonly essential: readonly Rule[];
+  readonly loadAll: () => Promise<readonly Rule[]>;
+}
+
 /** What was asked for, checked, before any file has had its say. */
 export interface Request extends Pick<
   ValidateOptions,
@@ -35,13 +42,13 @@ export interface Request extends Pick<
   readonly flags: Settings;
   readonly defaults: Settings;
   readonly configFrom: 'head' | 'base';
-  readonly builtIn: readonly Rule[];
+  readonly builtIn: BuiltInRules;
   readonly customRules: readonly Rule[];
   /** Whether a waivers file that is named need not exist, since it is about to be written. */
   readonly mayLackWaivers?: boolean;
 }
 
-export function toRequest(options: ValidateOptions, builtIn: readonly Rule[]): Request {
+export function toRequest(options: ValidateOptions, builtIn: BuiltInRules): Request {
   const {
     root = '.',
     config,

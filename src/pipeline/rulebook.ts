@@ -22,7 +22,7 @@ export interface Rulebook {
   /** The rules that may run. */
   readonly rules: readonly Rule[];
   readonly policy: Policy;
-  /** Knows the built-in rules even where they do not run. */
+  /** Knows the built-in rules that settings or waivers may name, even where they do not run. */
   readonly resolver: RuleResolver;
   readonly waivers: WaiversFile | undefined;
   readonly dictionaries: () => Promise<Dictionaries>;
@@ -45,9 +45,10 @@ export async function loadRulebook(
     throw new UsageError('Without the built-in rules there is nothing to run. Give "local-rules".');
   const rulePaths = sources.rules.map((path, i): NamedPath => [['localRules', i], path]);
   const local = await blamingAbsent(configuration, rulePaths, () => loadLocal(sources, root));
-  const builtIn = request.builtIn.filter((rule) => settings.builtin !== false || rule.isEssential);
+  const known = needsBuiltIn(settings, sources) ? await request.builtIn.loadAll() : request.builtIn.essential;
+  const builtIn = known.filter((rule) => settings.builtin !== false || rule.isEssential);
   const { rules } = new Engine().register(...builtIn, ...local, ...request.customRules);
-  const idle = request.builtIn.filter((rule) => !builtIn.includes(rule));
+  const idle = known.filter((rule) => !builtIn.includes(rule));
   const policy = await withLines(configuration, () => {
     check('standard', settings.standard, findGuide);
     check('encoding', settings.encoding, valueDecoder);
@@ -65,6 +66,11 @@ export async function loadRulebook(
     waivers,
     dictionaries: () => (dictionaries ??= dictionariesFor(configuration, request.root)),
   };
+}
+
+/** Even where they do not run, settings and waivers may name them. */
+function needsBuiltIn({ builtin, skip, rules }: Settings, { waivers }: Sources): boolean {
+  return builtin !== false || skip !== undefined || rules !== undefined || waivers !== undefined;
 }
 
 async function loadWaivers(
