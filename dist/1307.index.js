@@ -361,7 +361,7 @@ function addRulesCommand(program, terminal) {
         .addOption(formatOption())
         .addHelpText('after', examples('rules --domain AE --severity error', 'rules study-day-zero', 'rules CT2001'))
         .action(async (id, flags) => {
-        const { runRules } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(4608), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3174), __webpack_require__.e(5126), __webpack_require__.e(3624), __webpack_require__.e(2023)]).then(__webpack_require__.bind(__webpack_require__, 2023));
+        const { runRules } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3600), __webpack_require__.e(5126), __webpack_require__.e(3624), __webpack_require__.e(2023)]).then(__webpack_require__.bind(__webpack_require__, 2023));
         await runRules(id, flags, terminal);
     });
 }
@@ -396,7 +396,7 @@ function addStudiesCommand(program, terminal) {
         .addOption(formatOption())
         .addHelpText('after', examples('studies', 'studies --base origin/main --format json'))
         .action(async (paths, flags) => {
-        const { runStudies } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(4608), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3174), __webpack_require__.e(5126), __webpack_require__.e(7841)]).then(__webpack_require__.bind(__webpack_require__, 7841));
+        const { runStudies } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3600), __webpack_require__.e(5126), __webpack_require__.e(7841)]).then(__webpack_require__.bind(__webpack_require__, 7841));
         await runStudies(paths, flags, terminal);
     });
 }
@@ -437,7 +437,7 @@ function addTestCommand(program, terminal) {
     command
         .addHelpText('after', examples('test rules/', 'test rules/age-limit --format json'))
         .action(async (paths, flags) => {
-        const { runTest } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(8728), __webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3174), __webpack_require__.e(9081), __webpack_require__.e(5448), __webpack_require__.e(6813)]).then(__webpack_require__.bind(__webpack_require__, 6813));
+        const { runTest } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(8728), __webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3600), __webpack_require__.e(9081), __webpack_require__.e(5448), __webpack_require__.e(6813)]).then(__webpack_require__.bind(__webpack_require__, 6813));
         await runTest(paths, flags, terminal);
     });
 }
@@ -471,7 +471,7 @@ function addValidateCommand(program, terminal) {
         .addHelpText('after', CORE_HELP)
         .addHelpText('after', examples('validate sdtm', 'validate sdtm/ae.xpt sdtm/dm.xpt --standard sdtmig-3.4', 'validate sdtm --output report.html --output report.xlsx', 'validate sdtm --base origin/main --gate new', 'validate sdtm --only CT2001 --max-locations all'))
         .action(async (paths, flags) => {
-        const { runValidate } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(4608), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3174), __webpack_require__.e(5126), __webpack_require__.e(9694)]).then(__webpack_require__.bind(__webpack_require__, 9694));
+        const { runValidate } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3600), __webpack_require__.e(5126), __webpack_require__.e(9694)]).then(__webpack_require__.bind(__webpack_require__, 9694));
         await runValidate(paths, flags, outputs.splice(0), terminal);
     });
 }
@@ -490,7 +490,7 @@ function addWaiveCommand(program, terminal) {
     addJudgingOptions(command)
         .addHelpText('after', examples('waive sdtm --dry-run', 'waive sdtm --only SD0002 --reason "Coded after database lock"'))
         .action(async (paths, flags) => {
-        const { runWaive } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(4608), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3174), __webpack_require__.e(5126), __webpack_require__.e(1922)]).then(__webpack_require__.bind(__webpack_require__, 1922));
+        const { runWaive } = await Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(8364), __webpack_require__.e(6791), __webpack_require__.e(2337), __webpack_require__.e(8304), __webpack_require__.e(3957), __webpack_require__.e(3600), __webpack_require__.e(5126), __webpack_require__.e(1922)]).then(__webpack_require__.bind(__webpack_require__, 1922));
         await runWaive(paths, flags, terminal);
     });
 }

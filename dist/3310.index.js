@@ -404,8 +404,8 @@ __webpack_require__.d(__webpack_exports__, {
   validationResultSchema: () => (/* reexport */ validationResultSchema)
 });
 
-// EXTERNAL MODULE: ./rules/index.ts + 190 modules
-var rules = __webpack_require__(7679);
+// EXTERNAL MODULE: ./rules/index.ts + 188 modules
+var rules = __webpack_require__(5926);
 // EXTERNAL MODULE: ./src/data/usage-error.ts
 var usage_error = __webpack_require__(8124);
 // EXTERNAL MODULE: ./src/data/wording.ts
@@ -706,7 +706,7 @@ async function render(report, format, options = {}) {
 class ValidationEngine extends engine/* Engine */.N {
     /** Registers the built-in rules. */
     registerDefaults() {
-        return this.register(...rules/* BUILT_IN_RULES */.J);
+        return this.register(...rules.BUILT_IN_RULES);
     }
 }
 

@@ -2,6 +2,132 @@ export const id = 5448;
 export const ids = [5448,5715];
 export const modules = {
 
+/***/ 5307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hu: () => (/* binding */ rowsWhere),
+/* harmony export */   cO: () => (/* binding */ rowsOfValue),
+/* harmony export */   tb: () => (/* binding */ describeWhere)
+/* harmony export */ });
+/* harmony import */ var _remember_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8841);
+/* harmony import */ var _row_set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6745);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1677);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5668);
+
+
+
+
+const ORDERINGS = new Map([
+    ['LT', (order) => order < 0],
+    ['LE', (order) => order <= 0],
+    ['GT', (order) => order > 0],
+    ['GE', (order) => order >= 0],
+]);
+const selections = new WeakMap();
+const descriptions = new WeakMap();
+const indexes = new WeakMap();
+/** The records that value-level metadata describes. A clause that cannot be evaluated selects none. */
+function rowsOfValue(value, dataset, study) {
+    return value.whereClauses.reduce((rows, clause) => rows.or(rowsWhere(clause, dataset, study) ?? rows), dataset.none);
+}
+/**
+ * The records that a where clause selects. Null where it cannot be evaluated: it has no condition, a broken reference
+ * or an unknown comparator, or tests a variable that the study lacks.
+ */
+function rowsWhere(clause, dataset, study) {
+    const known = (0,_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(selections, dataset, () => new Map());
+    return (0,_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(known, clause, () => {
+        const [first, ...others] = clause.conditions.map((condition) => rowsMeeting(condition, dataset, study));
+        return others.reduce((rows, more) => rows && more && rows.and(more), first ?? null);
+    });
+}
+/** The clauses in words, such as `LBTESTCD IN ("ALT", "AST") and LBSPEC EQ "SERUM"`. */
+function describeWhere({ whereClauses }) {
+    return (0,_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(descriptions, whereClauses, () => whereClauses.map(({ conditions }) => conditions.map(describeCondition).join(' and ')).join(' or '));
+}
+function describeCondition({ variable, itemOid, comparator, values }) {
+    const list = values.map((value) => `"${value}"`).join(', ');
+    return `${variable ?? itemOid} ${comparator} ${values.length === 1 ? list : `(${list})`}`;
+}
+function rowsMeeting(condition, dataset, study) {
+    const { variable, datasets } = condition;
+    if (variable === null)
+        return null;
+    if (dataset.has(variable))
+        return rowsPassing(condition, dataset.column(variable));
+    const other = datasets.map((name) => study.dataset(name) ?? study.domain(name)).find((it) => it?.has(variable));
+    const rows = other && rowsPassing(condition, other.column(variable));
+    return other && rows ? relatedRows(dataset, other, rows) : null;
+}
+/** The records whose parent record (for supplemental qualifiers) or whose subject is among `rows` of another dataset. */
+function relatedRows(dataset, other, rows) {
+    if (!dataset.has('USUBJID') || !other.has('USUBJID'))
+        return null;
+    const matching = (table, ...keys) => {
+        const groups = other.groupBy(['USUBJID', ...keys.map(([, there]) => there)]);
+        return table.join(other, ['USUBJID', ...keys]).matching(groups.having(rows));
+    };
+    if (dataset.qualifies !== other.domain)
+        return matching(dataset);
+    return dataset.text('IDVAR').values.reduce((found, idVariable) => {
+        const related = idVariable === '' ? matching(dataset) : matching(dataset, ['IDVARVAL', idVariable]);
+        return found.or(related.and(dataset.text('IDVAR').where((value) => value === idVariable)));
+    }, dataset.none);
+}
+function rowsPassing({ comparator, values }, column) {
+    const [bound] = values;
+    if (bound === undefined)
+        return null;
+    const ordering = ORDERINGS.get(comparator);
+    if (ordering) {
+        return column.where((value) => !(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(value) && ordering(compare(value, bound)));
+    }
+    if (!['EQ', 'IN', 'NE', 'NOTIN'].includes(comparator))
+        return null;
+    const rows = (0,_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(indexes, column, () => new ValueIndex(column)).rowsWith(values);
+    return comparator.startsWith('N') ? rows.not() : rows;
+}
+function compare(value, bound) {
+    const [a, b] = [(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .toNumber */ .Ro)(value), (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .toNumber */ .Ro)(bound)];
+    if (a === null || b === null)
+        return (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(value), bound);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .nearlyEqual */ .q8)(a, b) ? 0 : a - b;
+}
+/** The rows of each value of a column as linked lists, so that hundreds of clauses cost one pass between them. */
+class ValueIndex {
+    #firstRows = new Map();
+    #nextRow;
+    #isNumeric;
+    constructor({ values, codes }) {
+        const first = new Int32Array(values.length).fill(-1);
+        const next = new Int32Array(codes.length);
+        for (let row = codes.length - 1; row >= 0; row--) {
+            const code = codes[row] ?? 0;
+            next[row] = first[code] ?? -1;
+            first[code] = row;
+        }
+        values.forEach((value, code) => (0,_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.#firstRows, (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(value), () => []).push(first[code] ?? -1));
+        this.#nextRow = next;
+        this.#isNumeric = values.some((value) => typeof value === 'number');
+    }
+    rowsWith(wanted) {
+        const next = this.#nextRow;
+        const words = (0,_row_set_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsFor */ .tu)(next.length);
+        for (const text of wanted) {
+            const key = this.#isNumeric ? (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .toNumber */ .Ro)(text) ?? text) : text.trimEnd();
+            for (const first of this.#firstRows.get(key) ?? []) {
+                for (let row = first; row >= 0; row = next[row] ?? -1)
+                    (0,_row_set_js__WEBPACK_IMPORTED_MODULE_0__/* .setBit */ .S1)(words, row);
+            }
+        }
+        return new _row_set_js__WEBPACK_IMPORTED_MODULE_0__/* .RowSet */ .rp(next.length, words);
+    }
+}
+
+
+/***/ }),
+
 /***/ 8799:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -533,14 +533,14 @@ var __webpack_exports__ = {};
 /* harmony export */   mv: () => (/* binding */ runThread)
 /* harmony export */ });
 // The entry of the bundle. Each program is a chunk of its own, so none pays for another's start-up.
-const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(2857), __nccwpck_require__.e(4608), __nccwpck_require__.e(8364), __nccwpck_require__.e(6791), __nccwpck_require__.e(2337), __nccwpck_require__.e(8304), __nccwpck_require__.e(3957), __nccwpck_require__.e(3174), __nccwpck_require__.e(5126), __nccwpck_require__.e(3310)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8300));
+const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(2857), __nccwpck_require__.e(4608), __nccwpck_require__.e(8364), __nccwpck_require__.e(6791), __nccwpck_require__.e(2337), __nccwpck_require__.e(8304), __nccwpck_require__.e(3957), __nccwpck_require__.e(3600), __nccwpck_require__.e(5126), __nccwpck_require__.e(5926), __nccwpck_require__.e(3310)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8300));
 async function runCli() {
     const [{ main }, { delayOptimising }] = await Promise.all([Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(1307)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1307)), __nccwpck_require__.e(/* import() */ 6219).then(__nccwpck_require__.bind(__nccwpck_require__, 6219))]);
     delayOptimising();
     process.exitCode = await main(process.argv.slice(2));
 }
 async function runAction() {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(2857), __nccwpck_require__.e(4608), __nccwpck_require__.e(360), __nccwpck_require__.e(8364), __nccwpck_require__.e(6791), __nccwpck_require__.e(2337), __nccwpck_require__.e(8304), __nccwpck_require__.e(3957), __nccwpck_require__.e(3174), __nccwpck_require__.e(5126), __nccwpck_require__.e(6604), __nccwpck_require__.e(3400)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3654));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(2857), __nccwpck_require__.e(360), __nccwpck_require__.e(8364), __nccwpck_require__.e(6791), __nccwpck_require__.e(2337), __nccwpck_require__.e(8304), __nccwpck_require__.e(3957), __nccwpck_require__.e(3600), __nccwpck_require__.e(5126), __nccwpck_require__.e(6604), __nccwpck_require__.e(3400)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3654));
     await main();
 }
 async function runThread() {
