@@ -2,18 +2,12 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { BUILT_IN_RULES } from '../rules/index.js';
 import { exampleFiles, TYPICAL_FAULTS } from '../scripts/examples/files.js';
 import { equals } from '../src/data/value.js';
 import { defineRule } from '../src/engine/rule.js';
 import { reportSchema } from '../src/report/schema.js';
-import {
-  availableRules,
-  BUILT_IN_RULES,
-  effectiveSettings,
-  validate,
-  type Timing,
-  type ValidateOptions,
-} from '../src/validate.js';
+import { availableRules, effectiveSettings, validate, type Timing, type ValidateOptions } from '../src/validate.js';
 import { ae, check, dm, folderOf, found, GOOD, OLD } from './review/studies.js';
 import { hasShared, shared } from './support/environment.js';
 
