@@ -18,7 +18,7 @@ function history() {
 
 const NEW_AND_OLD = ['error DM.SEX: codelist-value (new)', 'warning AE.AEOUT: codelist-value (not new)'];
 
-describe('the base, from a shallow checkout', () => {
+describe.skipIf(!hasProgram('git'))('the base, from a shallow checkout', () => {
   it("is the test merge's first parent, though the payload names an older commit", async () => {
     const remote = new Remote({ ...dm('F'), ...ae('FATAL'), 'sdtm-gate.yml': CONFIG });
     const stale = remote.sha('main');
@@ -54,7 +54,7 @@ describe('the base, from a shallow checkout', () => {
   });
 });
 
-describe('a pull request that changes the gate', () => {
+describe.skipIf(!hasProgram('git'))('a pull request that changes the gate', () => {
   const changing = (config: string) => {
     const remote = history();
     remote.commit('work', { 'sdtm-gate.yml': CONFIG + config });
