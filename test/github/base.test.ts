@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { hasProgram } from '../support/environment.js';
 import { git, Remote } from './support/remote.js';
 import { runAction } from './support/run-action.js';
 import { demographics } from './support/studies.js';
