@@ -1,5 +1,6 @@
-import { defineUnreadable, fileUnreadable } from '../rules/files/problems.js';
+import * as fileRules from '../rules/files/problems.js';
 import type { Settings } from './config/settings.js';
+import { compareText } from './data/wording.js';
 import { Engine } from './engine/engine.js';
 import type { Rule } from './engine/rule.js';
 import { auditOf, reportTime } from './pipeline/audit.js';
@@ -19,7 +20,9 @@ import { gateSettings, hasPassed, judgeGate } from './review/gate.js';
 export type { Draft, DraftOptions, StudyList, Timing, ValidateOptions };
 
 const BUILT_IN: BuiltInRules = {
-  essential: [defineUnreadable, fileUnreadable],
+  essential: Object.values(fileRules)
+    .filter(({ isEssential }) => isEssential)
+    .sort((a, b) => compareText(a.id, b.id)),
   loadAll: async () => (await import('../rules/index.js')).BUILT_IN_RULES,
 };
 

@@ -32,7 +32,7 @@ export const conventionalLabsMissing = defineRule({
   scope: { ...CLINICAL, domains: ['LB'] },
   needs: { wholeStudy: true },
   evaluate({ study, report }) {
-    if (study.domain('LC') || study.isUnreadable('LC')) return;
+    if (!study.lacks('LC')) return;
     report(study, {
       dataset: 'LC',
       message: 'The study has LB but no LC, in which FDA asks for the same results in conventional units.',
