@@ -5,13 +5,14 @@ export const modules = {
 /***/ 372:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F_: () => (/* binding */ defineUnreadable),
-/* harmony export */   G8: () => (/* binding */ fileValueType),
-/* harmony export */   Hj: () => (/* binding */ datasetInTwoFiles),
-/* harmony export */   OM: () => (/* binding */ fileMalformed),
-/* harmony export */   WO: () => (/* binding */ fileUnreadable),
-/* harmony export */   _g: () => (/* binding */ fileIrregular)
+/* harmony export */   datasetInTwoFiles: () => (/* binding */ datasetInTwoFiles),
+/* harmony export */   defineUnreadable: () => (/* binding */ defineUnreadable),
+/* harmony export */   fileIrregular: () => (/* binding */ fileIrregular),
+/* harmony export */   fileMalformed: () => (/* binding */ fileMalformed),
+/* harmony export */   fileUnreadable: () => (/* binding */ fileUnreadable),
+/* harmony export */   fileValueType: () => (/* binding */ fileValueType)
 /* harmony export */ });
 /* harmony import */ var _src_engine_authoring_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8483);
 
@@ -1216,6 +1217,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./rules/files/problems.ts
 var problems = __webpack_require__(372);
+// EXTERNAL MODULE: ./src/data/wording.ts
+var wording = __webpack_require__(5668);
 // EXTERNAL MODULE: ./src/engine/engine.ts
 var engine = __webpack_require__(7586);
 // EXTERNAL MODULE: ./src/pipeline/audit.ts
@@ -1421,8 +1424,11 @@ var review_gate = __webpack_require__(8281);
 
 
 
+
 const BUILT_IN = {
-    essential: [problems/* defineUnreadable */.F_, problems/* fileUnreadable */.WO],
+    essential: Object.values(problems)
+        .filter(({ isEssential }) => isEssential)
+        .sort((a, b) => (0,wording/* compareText */.n6)(a.id, b.id)),
     loadAll: async () => (await Promise.all(/* import() */[__webpack_require__.e(4608), __webpack_require__.e(5926)]).then(__webpack_require__.bind(__webpack_require__, 5926))).BUILT_IN_RULES,
 };
 /** Validates the studies in a repository. Rejects with UsageError where it cannot judge. */

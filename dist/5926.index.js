@@ -125,12 +125,12 @@ __webpack_require__.d(dictionaries_namespaceObject, {
 var files_namespaceObject = {};
 __webpack_require__.r(files_namespaceObject);
 __webpack_require__.d(files_namespaceObject, {
-  datasetInTwoFiles: () => (problems/* datasetInTwoFiles */.Hj),
-  defineUnreadable: () => (problems/* defineUnreadable */.F_),
-  fileIrregular: () => (problems/* fileIrregular */._g),
-  fileMalformed: () => (problems/* fileMalformed */.OM),
-  fileUnreadable: () => (problems/* fileUnreadable */.WO),
-  fileValueType: () => (problems/* fileValueType */.G8),
+  datasetInTwoFiles: () => (problems.datasetInTwoFiles),
+  defineUnreadable: () => (problems.defineUnreadable),
+  fileIrregular: () => (problems.fileIrregular),
+  fileMalformed: () => (problems.fileMalformed),
+  fileUnreadable: () => (problems.fileUnreadable),
+  fileValueType: () => (problems.fileValueType),
   transportVersion: () => (transportVersion)
 });
 
@@ -10553,7 +10553,7 @@ const conventionalLabsMissing = (0,authoring/* defineRule */.Km)({
     scope: { ...CLINICAL, domains: ['LB'] },
     needs: { wholeStudy: true },
     evaluate({ study, report }) {
-        if (study.domain('LC') || study.isUnreadable('LC'))
+        if (!study.lacks('LC'))
             return;
         report(study, {
             dataset: 'LC',
